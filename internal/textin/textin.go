@@ -1,0 +1,84 @@
+// Package textin undoes the wrappings in which users' files arrive: gzip, a
+// byte-order mark, UTF-16 and UTF-32.
+package textin
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/twori/twori/internal/refuse"
+)
+
+// BufferSize is how far the returned readers can peek.
+const BufferSize = 1 << 16
+
+// Unzip returns the content of r, decompressed if it is gzipped.
+func Unzip(r io.Reader) (*bufio.Reader, error) {
+	in := bufio.NewReaderSize(r, BufferSize)
+	head, err := in.Peek(6)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, refuse.Errorf("%w", err)
+	}
+	for name, magic := range map[string]string{"xz": "\xfd7zXZ\x00", "zstd": "\x28\xb5\x2f\xfd", "zip": "PK\x03\x04", "bzip2": "BZh9"} {
+		if bytes.HasPrefix(head, []byte(magic)) {
+			return nil, refuse.Errorf("this is a %s file, and only gzip is read; unpack it, or export it as text", name)
+		}
+	}
+	if !bytes.HasPrefix(head, []byte{0x1f, 0x8b}) {
+		return in, nil
+	}
+	z, err := gzip.NewReader(in)
+	if err != nil {
+		return nil, refuse.Errorf("damaged gzip file: %w", err)
+	}
+	return bufio.NewReaderSize(unzipper{z}, BufferSize), nil
+}
+
+// unzipper says where an error came from.
+type unzipper struct{ z *gzip.Reader }
+
+func (u unzipper) Read(p []byte) (int, error) {
+	n, err := u.z.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = refuse.Errorf("while reading gzip data: %w", err)
+	}
+	return n, err
+}
+
+// Decode returns text as UTF-8 without a byte-order mark. Without a mark,
+// UTF-16 is known by the zero bytes of its first two characters.
+func Decode(in *bufio.Reader) *bufio.Reader {
+	head, _ := in.Peek(4)
+	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
+	var enc encoding.Encoding
+	switch {
+	case starts("\xef\xbb\xbf"):
+		_, _ = in.Discard(3)
+		return in
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		enc = utf32.UTF32(utf32.LittleEndian, utf32.ExpectBOM)
+	case starts("\xff\xfe"), len(head) == 4 && head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
+		enc = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case starts("\xfe\xff"), len(head) == 4 && head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
+		enc = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	default:
+		return in
+	}
+	return bufio.NewReaderSize(enc.NewDecoder().Reader(in), BufferSize)
+}
+
+// Open is [Unzip] and then [Decode].
+func Open(r io.Reader) (*bufio.Reader, error) {
+	in, err := Unzip(r)
+	if err != nil {
+		return nil, err
+	}
+	return Decode(in), nil
+}

@@ -1,0 +1,96 @@
+package torus
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"strings"
+
+	"github.com/twori/twori/internal/refuse"
+)
+
+// MaxCells is the size of the largest grid that is held in memory, at one byte
+// a cell. It admits permutations of 12 symbols.
+const MaxCells = 500_000_000
+
+// A Grid is a wrap-around array of symbols. Whether it is a universal torus is
+// for [Verify] to say.
+type Grid struct {
+	Rows, Columns int
+	Cells         []byte // row after row, holding the values 0..n-1
+}
+
+// NewGrid returns a grid of zeros, or an error past [MaxCells].
+func NewGrid(rows, columns int) (*Grid, error) {
+	if rows < 1 || columns < 1 || rows > MaxCells/columns {
+		return nil, refuse.Limitf("a %d×%d grid is outside the limit of 1 to %d cells in memory", rows, columns, MaxCells)
+	}
+	return &Grid{rows, columns, make([]byte, rows*columns)}, nil
+}
+
+// Row returns row i, sharing the grid's memory.
+func (g *Grid) Row(i int) []byte { return g.Cells[i*g.Columns : (i+1)*g.Columns] }
+
+// Window fills dst with the rows of the window whose top left cell is (i, j)
+// and whose width is c. The cell must be inside the grid; the window may wrap.
+func (g *Grid) Window(dst []byte, i, j, c int) {
+	for ; len(dst) > 0; dst = dst[c:] {
+		row, k := g.Row(i), j
+		for d := range dst[:c] {
+			dst[d] = row[k]
+			if k++; k == len(row) {
+				k = 0
+			}
+		}
+		if i++; i == g.Rows {
+			i = 0
+		}
+	}
+}
+
+// Find returns the first position in row order where the window of width c
+// starts.
+func (g *Grid) Find(window []byte, c int) (Position, bool) {
+	here := make([]byte, len(window))
+	for i := range g.Rows {
+		for j, x := range g.Row(i) {
+			if x != window[0] {
+				continue
+			}
+			if g.Window(here, i, j, c); bytes.Equal(here, window) {
+				return Position{i, j}, true
+			}
+		}
+	}
+	return Position{}, false
+}
+
+// Transpose returns a new grid with rows and columns exchanged.
+func (g *Grid) Transpose() *Grid {
+	t := &Grid{g.Columns, g.Rows, make([]byte, len(g.Cells))}
+	for i := range g.Rows {
+		for j, x := range g.Row(i) {
+			t.Cells[j*g.Rows+i] = x
+		}
+	}
+	return t
+}
+
+// Write writes the grid as text: one row a line, one character a symbol.
+func (g *Grid) Write(w io.Writer) error {
+	out := bufio.NewWriterSize(w, 1<<16)
+	for i := range g.Rows {
+		for _, x := range g.Row(i) {
+			_ = out.WriteByte(digit(x)) // The error sticks until Flush.
+		}
+		_ = out.WriteByte('\n')
+	}
+	return out.Flush()
+}
+
+// String returns what [Grid.Write] writes.
+func (g *Grid) String() string {
+	var b strings.Builder
+	_ = g.Write(&b) // A Builder does not fail.
+	return b.String()
+}

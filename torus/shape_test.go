@@ -1,0 +1,99 @@
+package torus_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/twori/twori/internal/plain"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/torus"
+)
+
+func shape(n, rows, columns, r, c int) torus.Shape {
+	return torus.Shape{Symbols: n, Rows: rows, Columns: columns, WindowRows: r, WindowColumns: c}
+}
+
+func words(s torus.Shape) torus.Shape {
+	s.Words = true
+	return s
+}
+
+func TestCompleteInfers(t *testing.T) {
+	for given, want := range map[torus.Shape]torus.Shape{
+		shape(0, 5, 24, 0, 0):        shape(5, 5, 24, 2, 2),
+		shape(0, 4, 6, 0, 0):         shape(4, 4, 6, 1, 3),
+		shape(0, 1, 2, 0, 0):         shape(2, 1, 2, 1, 1),
+		shape(0, 3, 1680, 3, 0):      shape(7, 3, 1680, 3, 2),
+		shape(0, 3, 1680, 0, 1):      shape(7, 3, 1680, 6, 1),
+		shape(0, 3, 4, 1, 2):         shape(4, 3, 4, 1, 2),
+		shape(0, 10, 12, 1, 3):       shape(6, 10, 12, 1, 3),
+		words(shape(0, 8, 32, 2, 4)): words(shape(2, 8, 32, 2, 4)),
+	} {
+		if got, err := given.Complete(); got != want || err != nil {
+			t.Errorf("%+v: got %+v, %v", given, got, err)
+		}
+	}
+}
+
+func TestCompleteRefuses(t *testing.T) {
+	for given, cause := range map[torus.Shape]string{
+		shape(0, 5, 25, 0, 0):          "a 5×25 torus has 125 cells, but permutations of 5 symbols need 120; try -C 24",
+		shape(0, 7, 24, 0, 0):          "try -R 5",
+		shape(0, 11, 11, 0, 0):         "try -R 10 -C 12",
+		shape(0, 5, 24, 2, 3):          "try -r 2 -c 2",
+		shape(5, 5, 24, 1, 5):          "shorthand permutation of 5 symbols has 4",
+		shape(0, 0, 24, 0, 0):          "at least one row",
+		shape(0, 5, -24, 0, 0):         "at least one row",
+		shape(0, math.MaxInt, 2, 0, 0): "limit",
+		shape(0, 1, 1, 0, 0):           "try -C 2",
+		shape(99, 5, 24, 0, 0):         "from 2 to 36",
+		shape(-3, 5, 24, 0, 0):         "from 2 to 36",
+		shape(30, 5, 24, 0, 0):         "limit",
+		shape(5, 5, 24, 1<<62, 4):      "a window has",
+		shape(0, 5, 24, -2, 0):         "a window has",
+		words(shape(2, 4, 4, 0, 0)):    "no default window",
+	} {
+		_, err := given.Complete()
+		testkit.WantError(t, err, cause)
+		if !refuse.Is(err) {
+			t.Errorf("%+v: %v is no refusal", given, err)
+		}
+	}
+}
+
+func TestShapesListsEachOnce(t *testing.T) {
+	five, err := torus.Shapes(torus.Shape{Symbols: 5})
+	testkit.Must(t, err)
+	var rows []int
+	for _, s := range five {
+		rows = append(rows, s.Rows)
+	}
+	if !slices.Equal(rows, []int{1, 2, 3, 4, 5, 6, 8, 10}) {
+		t.Errorf("n = 5 has the rows %v", rows)
+	}
+	if seven, err := torus.Shapes(torus.Shape{Symbols: 7}); len(seven) != 60 {
+		t.Errorf("n = 7 has %d shapes, %v", len(seven), err)
+	}
+}
+
+func TestRankCountsInLexicographicOrder(t *testing.T) {
+	for _, s := range plain.SmallShapes(36) {
+		window, next := make([]byte, s.WindowCells()), 0
+		for code := range int(math.Pow(float64(s.Symbols+1), float64(len(window)))) {
+			for k := range window {
+				window[len(window)-1-k], code = byte(code%(s.Symbols+1)), code/(s.Symbols+1)
+			}
+			if rank, ok := s.Rank(window); ok {
+				if rank != next {
+					t.Fatalf("%v: %v has rank %d, want %d", s, window, rank, next)
+				}
+				next++
+			}
+		}
+		if next != s.Cells() {
+			t.Fatalf("%v: %d windows have a rank", s, next)
+		}
+	}
+}

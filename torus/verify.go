@@ -1,0 +1,38 @@
+package torus
+
+import (
+	"fmt"
+)
+
+// Verify returns nil exactly when g is a universal torus of shape s. If a
+// window is illegal or repeated, the error is a [*Defect] for the first such
+// window in row order. It takes linear time, and one bit for each window.
+//
+// There are as many windows as members of the family, so when all windows are
+// members and no two are equal, each member appears exactly once.
+func Verify(s Shape, g *Grid) error {
+	if err := s.Validate(); err != nil {
+		return err
+	}
+	if g.Rows != s.Rows || g.Columns != s.Columns || len(g.Cells) != s.Cells() {
+		return fmt.Errorf("the grid is %d×%d with %d cells, not %d×%d", g.Rows, g.Columns, len(g.Cells), s.Rows, s.Columns)
+	}
+	seen := make([]uint64, s.Cells()/64+1)
+	window := make([]byte, s.WindowCells())
+	for i := range s.Rows {
+		for j := range s.Columns {
+			g.Window(window, i, j, s.WindowColumns)
+			rank, ok := s.Rank(window)
+			if !ok {
+				return illegal(s, window, Position{i, j})
+			}
+			word, bit := &seen[rank>>6], uint64(1)<<(rank&63)
+			if *word&bit != 0 {
+				first, _ := g.Find(window, s.WindowColumns)
+				return &Defect{Window: window, At: Position{i, j}, First: &first}
+			}
+			*word |= bit
+		}
+	}
+	return nil
+}

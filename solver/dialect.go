@@ -1,0 +1,104 @@
+package solver
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/twori/twori/cnf"
+)
+
+// A dialect is how one program wants to be called.
+type dialect struct {
+	options     []string
+	conflicts   string   // the format of the budget's option, if there is one
+	seed        string   // the format of the seed's option, if there is one
+	proof       []string // the options that ask for a proof, or nil if there is no way
+	proofOption string   // what precedes the proof's path, if it is not the last argument
+	resultFile  bool     // whether the answer goes to a file named after the formula
+	unknownExit int      // another exit status than 0 that means unknown
+}
+
+var childDialect = dialect{options: []string{"solve"}, conflicts: "--conflicts=%d", seed: "--seed=%d", proof: []string{}}
+
+// dialects go by the start of the program's name.
+var dialects = map[string]dialect{
+	"cadical":       {options: []string{"-q"}, conflicts: "-c %d", seed: "--seed=%d", proof: []string{"--lrat"}},
+	"kissat":        {options: []string{"-q", "-f"}, conflicts: "--conflicts=%d", seed: "--seed=%d", proof: []string{}},
+	"minisat":       {options: []string{"-verb=0"}, seed: "-rnd-seed=%d", resultFile: true},
+	"cryptominisat": {options: []string{"--verb=0"}, conflicts: "--maxconfl=%d", seed: "--random=%d", proof: []string{}, unknownExit: 15},
+	"picosat":       {conflicts: "-l %d", seed: "-s %d", proof: []string{}, proofOption: "-R"},
+	"gini":          {options: []string{"-satcomp", "-model", "-timeout", "100000h"}},
+}
+
+func (d dialect) arguments(job Job, input, output string) []string {
+	args := slices.Clone(d.options)
+	if job.Conflicts > 0 && d.conflicts != "" {
+		args = append(args, strings.Fields(fmt.Sprintf(d.conflicts, min(job.Conflicts, math.MaxInt32)))...)
+	}
+	if job.Seed != 0 && d.seed != "" {
+		args = append(args, strings.Fields(fmt.Sprintf(d.seed, (job.Seed-1)%1_000_000_000+1))...)
+	}
+	switch {
+	case d.resultFile:
+		return append(args, input, output)
+	case job.ProofFile == "" || d.proof == nil:
+		return append(args, input)
+	case d.proofOption != "":
+		return append(args, d.proofOption, job.ProofFile, input)
+	default:
+		return append(append(args, d.proof...), input, job.ProofFile)
+	}
+}
+
+// adapt picks the dialect. Versions differ in the proofs that they can write, so
+// that is settled by trial.
+func (p *program) adapt(ctx context.Context) {
+	known := false
+	p.dialect = dialect{proof: []string{}}
+	for prefix, d := range dialects {
+		if strings.HasPrefix(strings.ToLower(p.name), prefix) {
+			p.dialect, known = d, true
+		}
+	}
+	if tracing, err := exec.LookPath(p.path + ".trace"); err == nil && p.proofOption != "" {
+		p.path = tracing // Debian's plain picosat is built without proofs.
+	}
+	switch {
+	case p.proof == nil || p.writesProof(ctx):
+	case known && len(p.proof) > 0:
+		p.proof = []string{} // CaDiCaL before 1.7.0 has no --lrat, and writes DRAT.
+	default:
+		p.proof = nil
+	}
+}
+
+// writesProof reports whether the program leaves a proof file for a
+// tiny formula without a model. Whether that proof is right is not asked here: a
+// solver whose proofs are wrong must fail later, not pass as one that has none.
+func (p program) writesProof(ctx context.Context) bool {
+	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
+	defer cancel()
+	dir, err := os.MkdirTemp("", "twori-")
+	if err != nil {
+		return false
+	}
+	defer os.RemoveAll(dir)
+	trial := new(cnf.Formula)
+	for signs := range cnf.Lit(8) {
+		trial.Add(1-signs&1*2, 2-signs&2*2, 3-signs>>2*6)
+	}
+	path := filepath.Join(dir, "proof")
+	if sol, err := p.Solve(ctx, Job{Formula: trial, ProofFile: path}); err != nil || sol.Status != cnf.Unsatisfiable {
+		return false
+	}
+	proof, err := os.ReadFile(path)
+	return err == nil && !bytes.HasPrefix(proof, []byte("UNSAT")) // That is a result file.
+}

@@ -1,0 +1,83 @@
+package solver_test
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+	"testing"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/solver"
+)
+
+func random3SAT(seed uint64, vars int) *cnf.Formula {
+	rng, f := rand.New(rand.NewPCG(seed, 0)), new(cnf.Formula)
+	lit := func() cnf.Lit { return cnf.Lit((1 + rng.IntN(vars)) * (1 - 2*rng.IntN(2))) }
+	for range vars * 43 / 10 {
+		f.Add(lit(), lit(), lit())
+	}
+	return f
+}
+
+// solve returns a status that is backed by a model or, if s proves, by a proof.
+func solve(t *testing.T, s solver.Solver, f cnf.Source) cnf.Status {
+	job := solver.Job{Formula: f, ProofFile: filepath.Join(t.TempDir(), "proof"), Seed: 3}
+	sol, err := s.Solve(t.Context(), job)
+	if err == nil && sol.Status == cnf.Unsatisfiable && s.Proves() {
+		proof, _ := os.Open(job.ProofFile)
+		defer proof.Close()
+		err = proofs.Check(t.Context(), f, proof, proofs.AnyFormat)
+	}
+	if err != nil {
+		t.Error(s.Name(), err)
+	}
+	return sol.Status
+}
+
+// conform is the suite that every solver must pass.
+func conform(t *testing.T, s solver.Solver) {
+	for text, want := range map[string]cnf.Status{
+		"p cnf 2 3/2 0/1 2 0/-2 0":   cnf.Unsatisfiable,
+		"p cnf 3 2/0/1 3 0":          cnf.Unsatisfiable,
+		"p cnf 1 1/1 0/%/0":          cnf.Satisfiable,
+		"p cnf 4 1/-2 0":             cnf.Satisfiable,
+		"p cnf 0 0":                  cnf.Satisfiable,
+		"p cnf 2 2/1 -1 0/2 2 0":     cnf.Satisfiable,
+		"p cnf 1 3/1 0/1 0/-1 -1 0/": cnf.Unsatisfiable,
+	} {
+		if got := solve(t, s, testkit.Formula(t, text)); got != want {
+			t.Errorf("%s: %s, want %s", text, got, want)
+		}
+	}
+	// At this size, two gophersats at once would corrupt each other.
+	statuses := make([]cnf.Status, 10)
+	var all sync.WaitGroup
+	for k := range statuses {
+		all.Go(func() { statuses[k] = solve(t, s, random3SAT(uint64(k), 150)) })
+	}
+	all.Wait()
+	if slices.Min(statuses) != cnf.Satisfiable || slices.Max(statuses) != cnf.Unsatisfiable {
+		t.Errorf("random formulas gave %v", statuses)
+	}
+}
+
+func TestEmbedded(t *testing.T) {
+	conform(t, solver.Embedded())
+	if got := solve(t, solver.Embedded(), testkit.Formula(t, "p cnf 2000000000 1/2000000000 0")); got != cnf.Satisfiable {
+		t.Error(got)
+	}
+}
+
+func ExampleEmbedded() {
+	var f cnf.Formula
+	f.Add(1, 2)
+	f.Add(-1)
+	fmt.Println(solver.Embedded().Solve(context.Background(), solver.Job{Formula: &f}))
+	// Output: {SATISFIABLE [-1 2]} <nil>
+}

@@ -1,0 +1,89 @@
+package proofs
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"io"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/drat"
+	"github.com/twori/twori/internal/steps"
+)
+
+// A Format is a proof system. Either may be text or binary, plain or gzipped.
+type Format int
+
+// The formats. AnyFormat tells the two apart by the first steps.
+const (
+	AnyFormat = Format(steps.Detect)
+	DRAT      = Format(steps.DRAT)
+	LRAT      = Format(steps.LRAT)
+)
+
+// Check returns nil only if the proof shows that the formula has no model. It
+// streams, in memory proportional to the live clauses. DRAT is elaborated to
+// LRAT on the way, so that the LRAT checker alone is trusted.
+func Check(ctx context.Context, formula cnf.Source, proof io.Reader, format Format) error {
+	_, clauses := formula.Size()
+	c := &checker{live: make(map[int64][]slot, min(clauses, 1<<20))}
+	var id int64
+	for clause := range formula.Clauses() {
+		id++
+		if err := errors.Join(ctx.Err(), c.insert(id, c.slots(clause))); err != nil {
+			return err
+		}
+	}
+	err := asLRAT(ctx, formula, proof, format, c.apply)
+	if err == nil && !c.refuted {
+		return errors.New("the proof ends before the empty clause")
+	}
+	return err
+}
+
+// asLRAT passes a proof to sink in LRAT steps, up to the empty clause.
+func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format Format, sink steps.Sink) error {
+	_, clauses := formula.Size()
+	in, err := steps.Open(proof, steps.Format(format), clauses)
+	switch {
+	case err != nil:
+	case in.Format == steps.DRAT:
+		err = drat.Elaborate(ctx, formula, in, sink)
+	default:
+		err = in.Each(func(s *steps.Step) error {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			return sink(s)
+		})
+	}
+	if errors.Is(err, steps.ErrDone) {
+		return nil
+	}
+	return err
+}
+
+// Trim writes the part of a proof that its empty clause needs, as LRAT in text
+// or binary. It holds the proof in memory, and vouches for nothing: pass what it
+// writes to [Check].
+func Trim(ctx context.Context, w io.Writer, formula cnf.Source, proof io.Reader, binary bool) error {
+	_, clauses := formula.Size()
+	trimmer := steps.NewTrimmer(clauses)
+	if err := asLRAT(ctx, formula, proof, AnyFormat, trimmer.Add); err != nil {
+		return err
+	}
+	appendStep := steps.AppendBinary
+	if !binary {
+		appendStep = steps.AppendText
+	}
+	out := bufio.NewWriter(w)
+	var line []byte
+	if err := trimmer.Each(func(s *steps.Step) error {
+		line = appendStep(line[:0], s)
+		_, err := out.Write(line)
+		return errors.Join(err, ctx.Err())
+	}); err != nil {
+		return err
+	}
+	return out.Flush()
+}

@@ -1,0 +1,26 @@
+package proofs_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+func TestCountingRulesOutTheKnownRows(t *testing.T) {
+	for n, want := range map[int][]int{5: {1, 3}, 7: {1, 3, 5, 630, 1008, 1260, 2520, 5040}} {
+		shapes, err := torus.Shapes(torus.Shape{Symbols: n})
+		testkit.Must(t, err)
+		var got []int
+		for _, s := range shapes {
+			if _, impossible := proofs.Counting(s); impossible {
+				got = append(got, s.Rows)
+			}
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("n = %d: ruled out the rows %v, want %v", n, got, want)
+		}
+	}
+}

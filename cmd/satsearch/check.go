@@ -1,0 +1,88 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/report"
+	"github.com/twori/twori/proofs"
+)
+
+type checkFlags struct {
+	options proofs.CheckOptions
+	format  string
+}
+
+func checkCommand() *cobra.Command {
+	var f checkFlags
+	cmd := &cobra.Command{
+		Use:   "check (FOLDER | FORMULA PROOF)",
+		Short: "Recheck a certificate, or check any DRAT or LRAT proof",
+		Long: `With a folder, check rechecks a certificate without solving anything. With a
+DIMACS formula and a proof, it checks DRAT or LRAT, as text or binary, plain or
+gzipped. The last line is "s VERIFIED", or "s NOT VERIFIED" with status 1.`,
+		Example: `  satsearch check proofs/5x24
+  satsearch check formula.cnf proof.drat`,
+		Args: cobra.RangeArgs(1, 2),
+		RunE: f.run,
+	}
+	cli.Choice(cmd, &f.format, "format", "the proof's format", "auto", "drat", "lrat")
+	return cmd
+}
+
+func (f *checkFlags) run(cmd *cobra.Command, args []string) error {
+	meter := cli.NewMeter("check")
+	f.options.Progress = func(done, total int) { meter.Set("check", "cubes", done, total) }
+	var lines []string
+	var err error
+	if len(args) == 2 {
+		err = f.proof(cmd.Context(), args[0], args[1])
+	} else {
+		lines, err = f.certificate(cmd.Context(), args[0])
+	}
+	meter.Close()
+	if err == nil {
+		return cli.Print(append(lines, "s VERIFIED")...)
+	}
+	if cmd.Context().Err() == nil {
+		_ = cli.Print("s NOT VERIFIED") // The rejection is the error that matters.
+	}
+	return err
+}
+
+func (f *checkFlags) proof(ctx context.Context, formulaPath, proofPath string) error {
+	if formulaPath == "-" && proofPath == "-" {
+		return refuse.Errorf("the formula and the proof cannot both be standard input")
+	}
+	formula, err := cli.Read(ctx, formulaPath, cnf.Read)
+	if err != nil {
+		return err
+	}
+	format := map[string]proofs.Format{"auto": proofs.AnyFormat, "drat": proofs.DRAT, "lrat": proofs.LRAT}[f.format]
+	_, err = cli.Read(ctx, proofPath, func(r io.Reader) (struct{}, error) {
+		return struct{}{}, proofs.Check(ctx, formula, r, format)
+	})
+	return err
+}
+
+func (f *checkFlags) certificate(ctx context.Context, dir string) ([]string, error) {
+	found, err := proofs.CheckCertificate(ctx, dir, f.options)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", dir, err)
+	}
+	status, evidence := decide.Impossible, "Evidence: "+string(found.Evidence)+"."
+	if found.Torus != nil {
+		status = decide.Exists
+	}
+	if found.Cubes > 0 {
+		evidence += fmt.Sprintf(" The %d cubes cover every first strip, and each has a proof.", found.Cubes)
+	}
+	return []string{"c " + report.Verdict(found.Shape, status), "c " + evidence}, nil
+}

@@ -1,0 +1,87 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/report"
+)
+
+func settleCommand() *cobra.Command {
+	var flags engineFlags
+	var output string
+	var satcomp bool
+	cmd := &cobra.Command{
+		Use:   "satsearch -R ROWS -C COLUMNS",
+		Short: "Decide whether a universal torus exists",
+		Long: `Satsearch decides whether an R×C universal torus exists, and names the evidence:
+a verified torus, a counting argument, a checked proof or an exhaustive search.
+
+Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
+		Example: `  satsearch -R 5 -C 24
+  satsearch -R 4 -C 30 -o torus.txt
+  satsearch -R 5 -C 24 --proof certificate
+  satsearch -R 4 -C 4 -r 2 -c 2 --words --count`,
+		Args: cobra.NoArgs,
+	}
+	shape := shapeFlags(cmd)
+	flags.register(cmd, "give up after this long, with the answer unknown")
+	cli.Output(cmd, &output, "the torus")
+	cmd.Flags().BoolVar(&satcomp, "satcomp", false, "exit with 10 if a torus exists, 20 if none does, and 0 if unknown")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		s, err := shape()
+		if err != nil {
+			return err
+		}
+		if err := cmp.Or(cli.Writable(output), flags.prepare(cmd)); err != nil {
+			return err
+		}
+		e, err := flags.settle(cmd.Context(), s, flags.Options)
+		if err != nil {
+			return err
+		}
+		return withStatus(printAnswer(cmd.Context(), e, output, flags.json), answerStatus(e.Status, satcomp))
+	}
+	return cmd
+}
+
+func printAnswer(ctx context.Context, e report.Entry, output string, json bool) error {
+	if e.Torus != nil && !cli.IsStdout(output) {
+		if err := cli.Write(ctx, output, e.Torus.Write); err != nil {
+			return err
+		}
+	}
+	if json {
+		return e.WriteJSON(cli.Stdout)
+	}
+	if err := e.WriteText(cli.Stdout); err != nil || e.Torus == nil || !cli.IsStdout(output) {
+		return err
+	}
+	return cli.Write(ctx, output, e.Torus.Write)
+}
+
+func answerStatus(status decide.Status, satcomp bool) cli.Status {
+	switch {
+	case satcomp && status == decide.Exists:
+		return cli.Status(cnf.Satisfiable)
+	case satcomp && status == decide.Impossible:
+		return cli.Status(cnf.Unsatisfiable)
+	case !satcomp && status == decide.Unknown:
+		return cli.Unknown
+	}
+	return 0
+}
+
+// withStatus keeps the verdict in the exit status even if nobody reads the output.
+func withStatus(printing error, status cli.Status) error {
+	if printing != nil && !errors.Is(printing, cli.ErrClosedPipe) || status == 0 {
+		return printing
+	}
+	return status
+}

@@ -1,0 +1,58 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"runtime"
+	"runtime/debug"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/solver"
+)
+
+func solveCommand() *cobra.Command {
+	var job solver.Job
+	var timeout time.Duration
+	cmd := &cobra.Command{
+		Use:   "solve FORMULA [PROOF]",
+		Short: "Run the embedded solver on a DIMACS file",
+		Long: `Solve is gophersat as an ordinary DIMACS solver. It prints "s" and "v" lines,
+and exits with 10 for satisfiable, 20 for unsatisfiable and 0 for unknown. A model
+is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
+		Example: `  satsearch solve formula.cnf proof.drat`,
+		Args:    cobra.RangeArgs(1, 2),
+	}
+	cli.Positive(cmd, &job.Conflicts, "conflicts", "", "give up after this many conflicts")
+	cli.Timeout(cmd, &timeout, "give up after this long")
+	cmd.Flags().Uint64Var(&job.Seed, "seed", 0, "shuffle the clauses with this seed")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		// gophersat uses one core and allocates at each conflict.
+		runtime.GOMAXPROCS(1)
+		debug.SetGCPercent(400)
+		if len(args) == 2 {
+			if job.ProofFile = args[1]; job.ProofFile == "-" {
+				return refuse.Errorf("standard output holds the answer; name a file for the proof")
+			}
+		}
+		ctx, cancel := cli.WithTimeout(cmd.Context(), timeout)
+		defer cancel()
+		var sol cnf.Solution
+		vars := 0
+		formula, err := cli.Read(ctx, args[0], cnf.Read)
+		if err == nil {
+			job.Formula = formula
+			vars, _ = formula.Size()
+			sol, err = solver.Embedded().Solve(ctx, job)
+		}
+		if err != nil && !errors.Is(err, context.DeadlineExceeded) {
+			return err
+		}
+		return withStatus(sol.Write(cli.Stdout, vars), cli.Status(sol.Status))
+	}
+	return cmd
+}

@@ -1,0 +1,99 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/report"
+	"github.com/twori/twori/torus"
+)
+
+// tableTimeout keeps one open shape from holding up the rest.
+const tableTimeout = 10 * time.Second
+
+type tableFlags struct {
+	engineFlags
+	family         torus.Shape
+	format, output string
+}
+
+func tableCommand() *cobra.Command {
+	var f tableFlags
+	cmd := &cobra.Command{
+		Use:   "table -n SYMBOLS",
+		Short: "Settle every shape for n symbols",
+		Long: `Table settles every R×C for one family and window, with R ≤ C if the window is
+square. With --proof, each shape gets a folder of its own, named RxC.
+
+The exit status is 3 if some shape stays unknown.`,
+		Example: `  satsearch table -n 5
+  satsearch table -n 7 --timeout 2s --format markdown
+  satsearch table -n 2 -r 2 -c 3 --words`,
+		Args: cobra.NoArgs,
+		RunE: f.run,
+	}
+	cmd.Flags().SortFlags = false
+	cli.Family(cmd, &f.family)
+	cli.Choice(cmd, &f.format, "format", "the table's form", report.TableFormats...)
+	cli.Output(cmd, &f.output, "the table")
+	f.register(cmd, "time for each shape, or 0 for no limit (default 10s, but no limit with --engine sat or --proof)")
+	return cmd
+}
+
+func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
+	shapes, err := torus.Shapes(f.family)
+	if err := cmp.Or(cli.Require(cmd, "symbols"), err, f.prepare(cmd)); err != nil {
+		return err
+	}
+	if !cmd.Flags().Changed("timeout") && f.Engine != decide.SAT && f.ProofDir == "" {
+		f.timeout = tableTimeout
+	}
+	var status cli.Status
+	err = cli.Write(cmd.Context(), f.output, func(w io.Writer) (err error) {
+		var table *report.Table
+		for _, s := range shapes {
+			e, err := f.row(cmd, s)
+			if err == nil && table == nil && !f.json {
+				table, err = report.NewTable(w, f.format, shapes, f.Count)
+			}
+			if err != nil {
+				return err
+			}
+			if status = max(status, answerStatus(e.Status, false)); f.json {
+				err = e.WriteJSON(w)
+			} else {
+				err = table.Add(e)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		if table != nil {
+			err = table.Close()
+		}
+		return err
+	})
+	return withStatus(err, status)
+}
+
+// row settles one shape. One that is too large is unknown, and the table goes on.
+func (f *tableFlags) row(cmd *cobra.Command, s torus.Shape) (report.Entry, error) {
+	options, name := f.Options, fmt.Sprintf("%dx%d", s.Rows, s.Columns)
+	if options.ProofDir != "" {
+		options.ProofDir = filepath.Join(options.ProofDir, name)
+	}
+	e, err := f.settle(cmd.Context(), s, options)
+	if refuse.IsLimit(err) {
+		cli.Note(cmd, err.Error())
+		e.Answer, err = decide.Answer{Shape: s, Status: decide.Unknown, Engine: f.Engine, Reason: err.Error()}, nil
+	}
+	return e, err
+}

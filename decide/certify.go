@@ -1,0 +1,60 @@
+package decide
+
+import (
+	"context"
+	"errors"
+
+	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/proofs"
+)
+
+// A search this short, on a formula this small, is quick to prove as well.
+const (
+	quickNodes   = 100_000
+	quickClauses = 200_000
+)
+
+// strengthen replaces a refutation by a checked proof, where a certificate needs
+// one or where it costs little.
+func (q *question) strengthen(ctx context.Context, a Answer) (Answer, error) {
+	if a.Engine == SAT || q.Engine == Construct {
+		return a, nil
+	}
+	clauses := maxClauses + 1
+	if f, err := q.formula(0); err == nil {
+		_, clauses = f.Size()
+	}
+	counted := a.Evidence == proofs.CountingArgument
+	needed := q.draft != nil && !counted
+	quick := a.nodes <= quickNodes && clauses <= quickClauses
+	if wanted := q.draft != nil || q.Engine == Auto && !counted; !needed && (!wanted || !quick) {
+		return a, nil
+	}
+	proved, err := q.try(ctx, plans[SAT])
+	if proved.Status == "" && (err == nil || errors.Is(err, context.DeadlineExceeded)) {
+		if !needed {
+			return a, nil
+		}
+		proved.Reason = sentences("Exhaustive search met no torus, but the proof is not complete.", proved.Reason)
+	}
+	return proved, err
+}
+
+// certify completes the certificate for an answer and puts it in its place.
+func (q *question) certify(a Answer) error {
+	m := a.refutation
+	switch a.Evidence {
+	case proofs.VerifiedTorus:
+		m.Kind = manifest.Torus
+		if err := q.draft.Write(manifest.TorusFile, a.Torus.Write); err != nil {
+			return err
+		}
+	case proofs.CountingArgument:
+		m.Kind = manifest.Counting
+	default:
+		m.Encoding = encode.Version
+	}
+	m.Shape = q.shape
+	return q.draft.Commit(m)
+}

@@ -1,0 +1,49 @@
+// Bench measures each speed and memory target beside its baseline, in one run.
+// Its arguments are the folder of the built commands and, optionally, the names of
+// the groups to run.
+package main
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+// A group is a set of related measurements.
+type group struct {
+	name string
+	slow bool // run only when named
+	run  func(*bench)
+}
+
+var groups = []group{
+	{"search", false, benchSearch},
+	{"plain", true, benchPlain},
+}
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) < 2 {
+		log.Fatal("usage: bench FOLDER [GROUP...]")
+	}
+	bin, err := filepath.Abs(os.Args[1])
+	must(err)
+	dir, err := os.MkdirTemp("", "twori-bench-")
+	must(err)
+	defer os.RemoveAll(dir)
+	b, named := &bench{bin: bin, dir: dir}, os.Args[2:]
+	for _, g := range groups {
+		if slices.Contains(named, g.name) || len(named) == 0 && !g.slow {
+			fmt.Printf("\n== %s\n", g.name)
+			g.run(b)
+		}
+	}
+}
+
+func must(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"log"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+type bench struct{ bin, dir string }
+
+// A sample is the cost of one command.
+type sample struct {
+	took time.Duration
+	mb   float64 // the peak memory of its largest process, or 0 if that is unknown
+}
+
+func (s sample) String() string { return fmt.Sprintf("%.3f s, %.0f MB", s.took.Seconds(), s.mb) }
+
+// run gives the median of some runs of a command line, which must exit with the
+// given status. Its output goes to the null device.
+func (b *bench) run(runs, status int, line string) sample {
+	args := strings.Fields(line)
+	if built, err := exec.LookPath(filepath.Join(b.bin, args[0])); err == nil {
+		args[0] = built
+	}
+	var samples []sample
+	for range runs {
+		var notes bytes.Buffer
+		cmd := exec.CommandContext(context.Background(), args[0], args[1:]...)
+		cmd.Dir, cmd.Stderr = b.dir, &notes
+		start := time.Now()
+		if err := cmd.Run(); cmd.ProcessState.ExitCode() != status {
+			log.Fatalf("%s: %v\n%s", line, err, &notes)
+		}
+		samples = append(samples, sample{time.Since(start), peakMB(cmd.ProcessState)})
+	}
+	slices.SortFunc(samples, func(a, b sample) int { return cmp.Compare(a.took, b.took) })
+	fmt.Printf("   %-66s %v\n", line, samples[runs/2])
+	return samples[runs/2]
+}
+
+func ratio(a, b time.Duration) float64 { return float64(a) / float64(b) }
+
+func atLeast(what string, got, target float64) { verdict(what, got, "≥", target, got >= target) }
+func atMost(what string, got, target float64)  { verdict(what, got, "≤", target, got <= target) }
+
+func verdict(what string, got float64, relation string, target float64, met bool) {
+	word := "met"
+	if !met {
+		word = "MISSED"
+	}
+	fmt.Printf("=> %-66s %.2f (target %s %g: %s)\n", what, got, relation, target, word)
+}

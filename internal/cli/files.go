@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"sync"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"github.com/twori/twori/internal/ctxio"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/safefile"
+)
+
+// Read passes a file, or standard input for "-", to parse. An error starts with
+// the file's name.
+func Read[T any](ctx context.Context, path string, parse func(io.Reader) (T, error)) (value T, err error) {
+	f := os.Stdin
+	if path != "-" {
+		if f, err = os.Open(path); err != nil {
+			return value, refuse.Errorf("%w", err)
+		}
+		defer f.Close()
+	}
+	if value, err = parse(ctxio.Reader(ctx, f)); err != nil {
+		err = fmt.Errorf("%s: %w", Name(path), err)
+	}
+	return value, err
+}
+
+// Name is how messages call an input.
+func Name(path string) string {
+	if path == "-" {
+		return "standard input"
+	}
+	return path
+}
+
+// ErrClosedPipe means that the reader of standard output has seen enough.
+var ErrClosedPipe = errors.New("standard output was closed")
+
+type stdout struct{}
+
+func (stdout) Write(p []byte) (int, error) {
+	n, err := os.Stdout.Write(p)
+	const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232) // on Windows
+	if errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData)) {
+		err = ErrClosedPipe
+	}
+	return n, err
+}
+
+// Stdout is standard output. A closed pipe ends the command quietly.
+var Stdout io.Writer = stdout{}
+
+// Print writes lines to standard output.
+func Print(lines ...string) error {
+	for _, line := range lines {
+		if _, err := io.WriteString(Stdout, line+"\n"); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// IsStdout reports whether the value of -o means standard output.
+func IsStdout(path string) bool { return path == "" || path == "-" }
+
+// IsTerminal reports whether the value of -o leads to a terminal.
+func IsTerminal(path string) bool { return IsStdout(path) && term.IsTerminal(int(os.Stdout.Fd())) }
+
+// outputs holds the files being written, for an exit that runs no deferred call.
+var outputs struct {
+	sync.Mutex
+	files []*safefile.File
+}
+
+func discardOutputs() {
+	outputs.Lock()
+	defer outputs.Unlock()
+	for _, f := range outputs.files {
+		f.Discard()
+	}
+}
+
+// Write sends what fill writes to the value of -o. A file is written whole or not
+// at all.
+func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
+	if IsStdout(path) {
+		return fill(ctxio.Writer(ctx, Stdout))
+	}
+	f, err := safefile.Create(path)
+	if err != nil {
+		return refuse.Errorf("%w", err)
+	}
+	defer f.Discard()
+	outputs.Lock()
+	outputs.files = append(outputs.files, f)
+	outputs.Unlock()
+	if err := fill(ctxio.Writer(ctx, f)); err != nil {
+		return err
+	}
+	return f.Commit()
+}
+
+// Writable refuses a value of -o that cannot be written, before the long work
+// whose result would be lost.
+func Writable(path string) error {
+	if info, err := os.Stat(path); IsStdout(path) || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+		return nil
+	}
+	f, err := safefile.Create(path)
+	if err != nil {
+		return refuse.Errorf("%w", err)
+	}
+	f.Discard()
+	return nil
+}

@@ -1,0 +1,110 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/torus"
+)
+
+// positive is a decimal number from 1, so that 0 can mean "not given".
+type positive int
+
+func (p *positive) String() string { return strconv.Itoa(int(*p)) }
+func (*positive) Type() string     { return "int" }
+
+func (p *positive) Set(text string) error {
+	n, err := strconv.Atoi(text)
+	switch {
+	case errors.Is(err, strconv.ErrRange) && n > 0:
+		return errors.New("it is past the limit of 2^63-1")
+	case err != nil || n < 1:
+		return errors.New("it must be a whole number, 1 or more")
+	}
+	*p = positive(n)
+	return nil
+}
+
+// Positive adds a flag for a whole number from 1.
+func Positive(cmd *cobra.Command, value *int, name, short, usage string) {
+	cmd.Flags().VarP((*positive)(value), name, short, usage)
+}
+
+// duration also takes a bare number of seconds.
+type duration time.Duration
+
+func (d *duration) String() string { return time.Duration(*d).String() }
+func (*duration) Type() string     { return "duration" }
+
+func (d *duration) Set(text string) error {
+	value, err := time.ParseDuration(text)
+	if err != nil {
+		value, err = time.ParseDuration(text + "s")
+	}
+	if err != nil || value < 0 {
+		return errors.New("it must be a time such as 30s, 5m or 2h")
+	}
+	*d = duration(value)
+	return nil
+}
+
+// Timeout adds the --timeout flag.
+func Timeout(cmd *cobra.Command, value *time.Duration, usage string) {
+	cmd.Flags().Var((*duration)(value), "timeout", usage)
+	cmd.Flags().Lookup("timeout").DefValue = ""
+}
+
+type choice struct {
+	value   *string
+	allowed []string
+}
+
+func (c choice) String() string { return *c.value }
+func (choice) Type() string     { return "string" }
+
+func (c choice) Set(text string) error {
+	if !slices.Contains(c.allowed, text) {
+		return fmt.Errorf("choose one of %s", strings.Join(c.allowed, ", "))
+	}
+	*c.value = text
+	return nil
+}
+
+// Choice adds a flag that takes one of a few words. The first is the default.
+func Choice(cmd *cobra.Command, value *string, name, usage string, allowed ...string) {
+	*value = allowed[0]
+	cmd.Flags().Var(choice{value, allowed}, name, usage+": "+strings.Join(allowed, ", "))
+	// This fails only for a flag that is missing or registered twice.
+	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(allowed, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// Output adds the -o flag.
+func Output(cmd *cobra.Command, path *string, what string) {
+	cmd.Flags().StringVarP(path, "output", "o", "", "write "+what+" to this `file`, whole or not at all")
+}
+
+// Family adds the flags -n, -r, -c and --words.
+func Family(cmd *cobra.Command, s *torus.Shape) {
+	Positive(cmd, &s.Symbols, "symbols", "n", "number of symbols")
+	Positive(cmd, &s.WindowRows, "window-rows", "r", "rows of the window (usually 2 for odd n, 1 for even n)")
+	Positive(cmd, &s.WindowColumns, "window-columns", "c", "columns of the window (usually (n-1)/r)")
+	cmd.Flags().BoolVar(&s.Words, "words", false, "windows show all words, not permutations (a de Bruijn torus)")
+}
+
+// Require refuses a call that leaves out one of the flags, and shows an example.
+func Require(cmd *cobra.Command, names ...string) error {
+	for _, name := range names {
+		if flag := cmd.Flags().Lookup(name); !flag.Changed {
+			example, _, _ := strings.Cut(strings.TrimSpace(cmd.Example), "\n")
+			return refuse.Errorf("-%s is missing; try %s, or see %s --help", flag.Shorthand, example, cmd.CommandPath())
+		}
+	}
+	return nil
+}

@@ -1,0 +1,85 @@
+// Package report writes answers for people and for programs. Its formats are
+// released, so they may gain fields but never change.
+package report
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"strings"
+	"time"
+
+	"github.com/twori/twori/decide"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+// An Entry is an answer, and what is known of how it was asked for.
+type Entry struct {
+	decide.Answer
+	Took    time.Duration
+	Counted bool
+}
+
+func (e Entry) hasCount() bool { return e.Counted && e.Status != decide.Unknown }
+
+// Verdict says in one sentence what holds for a shape.
+func Verdict(s torus.Shape, status decide.Status) string {
+	switch status {
+	case decide.Exists:
+		return fmt.Sprintf("The %v exists.", s)
+	case decide.Impossible:
+		return fmt.Sprintf("No %v exists.", s)
+	default:
+		return fmt.Sprintf("It is unknown whether the %v exists.", s)
+	}
+}
+
+// WriteText writes the verdict and its evidence. If a torus exists these are
+// comments, so that they and the torus after them read back as a grid.
+func (e Entry) WriteText(w io.Writer) error {
+	lines := []string{Verdict(e.Shape, e.Status)}
+	if e.Evidence != "" {
+		lines = append(lines, fmt.Sprintf("Evidence: %s (engine %s).", e.Evidence, e.Engine))
+	}
+	if e.hasCount() {
+		lines = append(lines, fmt.Sprintf("Tori up to translation: %d", e.Count))
+	}
+	lines = append(lines, strings.Split(strings.ReplaceAll(e.Reason, ". ", ".\n"), "\n")...)
+	prefix := ""
+	if e.Torus != nil {
+		prefix = "# "
+	}
+	_, err := io.WriteString(w, prefix+strings.Join(lines, "\n"+prefix)+"\n")
+	return err
+}
+
+type record struct {
+	Format   int             `json:"format"`
+	Shape    torus.Shape     `json:"shape"`
+	Status   decide.Status   `json:"status"`
+	Evidence proofs.Evidence `json:"evidence,omitempty"`
+	Engine   decide.Engine   `json:"engine"`
+	Seconds  float64         `json:"seconds"`
+	Count    *uint64         `json:"count,omitempty"`
+	Reason   string          `json:"reason,omitempty"`
+	Torus    []string        `json:"torus,omitempty"`
+}
+
+// WriteJSON writes one object on one line.
+func (e Entry) WriteJSON(w io.Writer) error {
+	r := record{
+		Format: 1, Shape: e.Shape, Status: e.Status, Evidence: e.Evidence, Engine: e.Engine,
+		Seconds: math.Round(e.Took.Seconds()*1000) / 1000,
+	}
+	if e.hasCount() {
+		r.Count = &e.Count
+	}
+	if e.Torus != nil {
+		r.Torus = strings.Fields(e.Torus.String())
+	} else {
+		r.Reason = e.Reason
+	}
+	return json.NewEncoder(w).Encode(r)
+}

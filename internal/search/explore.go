@@ -1,0 +1,106 @@
+package search
+
+import (
+	"context"
+	"errors"
+	"math/bits"
+
+	"github.com/twori/twori/torus"
+)
+
+// A Branch is part of a Space: the tori that start with Cube and go on with From
+// or with something greater.
+type Branch struct{ Cube, From []byte }
+
+// An Outcome is what exploring a branch found.
+type Outcome struct {
+	Torus *torus.Grid // the least one met
+	Count uint64      // the number met
+	Rest  []Branch    // what the budget left unexplored, in increasing order
+	Nodes int64
+}
+
+// Explore searches a branch below the root with the given index, for about
+// budget nodes. It stops at the first torus unless all is set.
+//
+// Under strip classes, root i forbids the classes before it. That loses no
+// torus: take the first class that appears in it, and move that strip to the front.
+func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, all bool) (Outcome, error) {
+	w := sp.walker()
+	defer sp.release(w)
+	w.class = int32(root)
+	if !w.follow(b.Cube) {
+		return Outcome{}, nil
+	}
+	floor := w.depth
+	if !w.follow(b.From) {
+		return Outcome{}, errors.New("the place to resume from is not in the search tree")
+	}
+	var out Outcome
+	for {
+		if w.depth == len(sp.steps) {
+			if out.Count++; out.Count == 1 {
+				out.Torus = sp.grid(w.path(w.depth))
+			}
+			if !all {
+				return out, nil
+			}
+			w.open[w.depth] = 0
+		} else {
+			if out.Nodes >= budget {
+				out.Rest = w.rest(floor)
+				return out, nil
+			}
+			w.open[w.depth] = w.candidates()
+		}
+		nodes, more := w.advance(floor, min(budget-out.Nodes, 1<<16))
+		if out.Nodes += nodes; !more {
+			return out, nil
+		}
+		if err := ctx.Err(); err != nil {
+			return out, err
+		}
+	}
+}
+
+// advance goes on depth first. It stops at a node that is complete or that comes
+// after the budget, and reports false if there is no node left above floor.
+func (w *walker) advance(floor int, budget int64) (nodes int64, more bool) {
+	for open := w.open[w.depth]; ; {
+		for open == 0 {
+			if w.depth == floor {
+				return nodes, false
+			}
+			w.pop()
+			open = w.open[w.depth]
+		}
+		symbol := byte(bits.TrailingZeros64(open))
+		open &= open - 1
+		w.open[w.depth] = open
+		if !w.push(symbol) {
+			continue
+		}
+		if nodes++; nodes >= budget || w.depth == len(w.steps) {
+			return nodes, true
+		}
+		open = w.candidates()
+	}
+}
+
+// rest describes what is left from the current node on. It parts the siblings at
+// the highest open level from the path, so that other cores can take them.
+func (w *walker) rest(floor int) []Branch {
+	level := floor
+	for level < w.depth && w.open[level] == 0 {
+		level++
+	}
+	path := w.path(w.depth)
+	if level == w.depth {
+		return []Branch{{Cube: path}}
+	}
+	rest := []Branch{{Cube: path[: level+1 : level+1], From: path[level+1:]}}
+	for x := range members(w.open[level]) {
+		rest = append(rest, Branch{Cube: w.path(level, x)})
+	}
+	return rest
+}

@@ -1,0 +1,184 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"math/bits"
+	"slices"
+
+	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/torus"
+)
+
+// Past these limits a space does without strip classes. The table of strips
+// takes about 50 bytes for each.
+const (
+	maxStrips     = 2_000_000
+	maxStripNodes = 20_000_000
+)
+
+// A key packs a strip whose symbols are renamed in order of appearance.
+type key struct{ high, low uint64 }
+
+// strips sorts the legal R×c strips into classes under relabelling, vertical
+// shift and both mirrors. Each of these maps tori to tori.
+type strips struct {
+	width   uint // of a symbol, in bits
+	class   map[key]int32
+	classes [][]byte // the least strip of each class
+}
+
+func (t *strips) key(value []byte, places []int32) (k key) {
+	var names [64]byte // one more than the new name, or 0
+	var next byte
+	for _, p := range places {
+		name := &names[value[p]&63]
+		if *name == 0 {
+			next++
+			*name = next
+		}
+		k = key{k.high<<(t.width&63) | k.low>>((64-t.width)&63), k.low<<(t.width&63) | uint64(*name-1)}
+	}
+	return k
+}
+
+func (t *strips) classOf(value []byte, places []int32) int32 { return t.class[t.key(value, places)] }
+
+// An Ordering says which strip classes come first.
+type Ordering int
+
+const (
+	// Lexical puts the least strip first, so that the first torus is the least.
+	Lexical Ordering = iota
+	// Fertile puts first the classes that the most columns can follow. Forbidding
+	// them saves the later ones the most work.
+	Fertile
+)
+
+// UseStrips makes the strip classes the roots, unless there are too many. It
+// must come before any other use of the space.
+func (sp *Space) UseStrips(ctx context.Context, ordering Ordering) error {
+	s := sp.shape
+	t := &strips{width: uint(bits.Len(uint(s.Symbols - 1)))}
+	size := fill.StripCells(s)
+	if s.Columns <= s.WindowColumns || size*int(t.width) > 128 {
+		return nil
+	}
+	all, ok := sp.listStrips(ctx, size)
+	if !ok {
+		return ctx.Err()
+	}
+	places := fill.Places(s)
+	images := sp.images(places)
+	t.class = make(map[key]int32, len(all)/size)
+	for strip := range slices.Chunk(all, size) {
+		if _, known := t.class[t.key(strip, images[0])]; known {
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		for _, image := range images {
+			t.class[t.key(strip, image)] = int32(len(t.classes))
+		}
+		t.classes = append(t.classes, slices.Clone(strip))
+	}
+	if ordering == Fertile {
+		sp.sortByExtensions(t)
+	}
+	for j := 1; j+s.WindowColumns <= s.Columns; j++ {
+		strip := make([]int32, size)
+		for k, cell := range sp.order[:size] {
+			strip[k] = int32(places[cell+j])
+		}
+		sp.steps[slices.Max(strip)].strip = strip
+	}
+	sp.strips = t
+	return nil
+}
+
+// listStrips returns, one after another in increasing order, the legal strips
+// whose symbols first appear in the order 0, 1, 2, ….
+func (sp *Space) listStrips(ctx context.Context, size int) (all []byte, ok bool) {
+	w := sp.walker()
+	defer sp.release(w)
+	nodes := 0
+	var extend func(names byte) bool
+	extend = func(names byte) bool {
+		if nodes++; nodes > maxStripNodes || nodes&0xffff == 0 && ctx.Err() != nil {
+			return false
+		}
+		if w.depth == size {
+			all = append(all, w.value[:size]...)
+			return len(all) <= maxStrips*size
+		}
+		for x := range members(w.candidates() & (2<<names - 1)) {
+			if !w.push(x) {
+				continue
+			}
+			if !extend(max(names, x+1)) {
+				return false
+			}
+			w.pop()
+		}
+		return true
+	}
+	ok = extend(0)
+	return all, ok
+}
+
+// images gives, for each shift and mirror image of the first strip, the places
+// from which it is read. The identity comes first.
+func (sp *Space) images(places []int) (images [][]int32) {
+	s := sp.shape
+	for move := range 4 * s.Rows {
+		image := make([]int32, fill.StripCells(s))
+		for k := range image {
+			at := torus.Position{Row: sp.order[k] / s.Columns, Column: sp.order[k] % s.Columns}
+			if move&1 != 0 {
+				at.Row = s.Rows - 1 - at.Row
+			}
+			if move&2 != 0 {
+				at.Column = s.WindowColumns - 1 - at.Column
+			}
+			image[k] = int32(places[(at.Row+move/4)%s.Rows*s.Columns+at.Column])
+		}
+		images = append(images, image)
+	}
+	return images
+}
+
+func (sp *Space) sortByExtensions(t *strips) {
+	w := sp.walker()
+	defer sp.release(w)
+	budget := maxStripNodes / max(len(t.classes), 1)
+	extensions, ranked := make([]int, len(t.classes)), make([]int, len(t.classes))
+	for class, strip := range t.classes {
+		w.retreat(0)
+		w.follow(strip)
+		nodes := budget
+		extensions[class], ranked[class] = w.extensions(sp.shape.Rows, &nodes), class
+	}
+	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(extensions[b], extensions[a]) })
+	rank, lexical := make([]int32, len(ranked)), slices.Clone(t.classes)
+	for place, class := range ranked {
+		rank[class], t.classes[place] = int32(place), lexical[class]
+	}
+	for k, class := range t.class {
+		t.class[k] = rank[class]
+	}
+}
+
+// extensions counts the ways to fill the next cells, as far as nodes last.
+func (w *walker) extensions(cells int, nodes *int) (count int) {
+	if *nodes--; cells == 0 {
+		return 1
+	}
+	for x := range members(w.candidates()) {
+		if *nodes > 0 && w.push(x) {
+			count += w.extensions(cells-1, nodes)
+			w.pop()
+		}
+	}
+	return count
+}

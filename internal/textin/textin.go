@@ -82,3 +82,25 @@ func Open(r io.Reader) (*bufio.Reader, error) {
 	}
 	return Decode(in), nil
 }
+
+// ReadAll returns all of r, or refuses it as soon as it passes limit bytes.
+func ReadAll(r io.Reader, limit int) ([]byte, error) {
+	data := make([]byte, 0, 4096)
+	for len(data) <= limit {
+		if size := 4 * len(data); len(data) == cap(data) {
+			// Large input gets all its room at once, as copying would double its cost.
+			// The pages that it never reaches are never resident.
+			if size > 1<<24 {
+				size = limit + 1
+			}
+			data = append(make([]byte, 0, size), data...)
+		}
+		n, err := r.Read(data[len(data):cap(data)])
+		if data = data[:len(data)+n]; errors.Is(err, io.EOF) && len(data) <= limit {
+			return data, nil
+		} else if err != nil && !errors.Is(err, io.EOF) {
+			return nil, refuse.Errorf("%w", err)
+		}
+	}
+	return nil, refuse.Limitf("the content is past the limit of %d MB", limit/1_000_000)
+}

@@ -1,0 +1,88 @@
+package cycles
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/twori/twori/graphs"
+	"github.com/twori/twori/internal/join"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/torus"
+)
+
+// ErrNoRing means that the ring construction does not give this shape, which says
+// nothing of other ways.
+var ErrNoRing = errors.New("the ring construction does not apply")
+
+// maxRing is the most columns of a ring. It admits shorthand cycles for n = 10.
+const maxRing = 4_000_000
+
+// Ring returns a verified torus that is as high as its window, or as wide.
+//
+// When R = r, the r windows at a column are the vertical rotations of one another.
+// So one window of each rotation class is a strip, and an Eulerian circuit joins them.
+func Ring(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	if s.Rows != s.WindowRows && s.Columns == s.WindowColumns {
+		g, err := Ring(ctx, s.Transpose())
+		if err != nil {
+			return nil, err
+		}
+		return g.Transpose(), nil
+	}
+	if s.Rows != s.WindowRows || s.Words && s.Rows > 1 {
+		return nil, ErrNoRing
+	}
+	if s.Columns > maxRing {
+		return nil, refuse.Limitf("a ring of length %d is past the limit of %d; permutations of up to 10 symbols fit", s.Columns, maxRing)
+	}
+	g, err := join.Strips(ctx, s, rotationClasses(s))
+	if errors.Is(err, join.ErrTwisted) || errors.Is(err, graphs.ErrDisconnected) {
+		return nil, fmt.Errorf("%w: %w", ErrNoRing, err)
+	}
+	if err == nil {
+		err = torus.Verify(s, g)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return g, nil
+}
+
+// rotationClasses lists, by columns, the windows whose first column starts with
+// its least symbol.
+func rotationClasses(s torus.Shape) []byte {
+	all := make([]byte, 0, s.Columns*s.WindowCells())
+	var extend func(window []byte)
+	extend = func(window []byte) {
+		if len(window) == cap(window) {
+			all = append(all, window...)
+			return
+		}
+		for x := range byte(s.Symbols) {
+			if (s.Words || !slices.Contains(window, x)) && (len(window) == 0 || len(window) >= s.Rows || x > window[0]) {
+				extend(append(window, x))
+			}
+		}
+	}
+	extend(make([]byte, 0, s.WindowCells()))
+	return all
+}
+
+// Shorthand returns a verified shorthand universal cycle of the permutations of n
+// symbols, which is the ring of one row. It takes n from 2 to 10.
+func Shorthand(ctx context.Context, n int) ([]byte, error) {
+	shapes, err := torus.Shapes(torus.Shape{Symbols: n, WindowRows: 1})
+	if err != nil {
+		return nil, refuse.Errorf("shorthand cycles are built for n from 2 to the limit of 10, not %d", n)
+	}
+	g, err := Ring(ctx, shapes[0])
+	if err != nil {
+		return nil, err
+	}
+	return g.Cells, nil
+}

@@ -1,6 +1,7 @@
 package torus_test
 
 import (
+	"bytes"
 	"testing"
 
 	"github.com/twori/twori/internal/plain"
@@ -39,5 +40,57 @@ func TestVerifyNamesTheDefect(t *testing.T) {
 		"with 5 cells": {0, 1, 2, 0, 2},
 	} {
 		testkit.WantError(t, torus.Verify(shape(3, 1, 6, 1, 2), &torus.Grid{Rows: 1, Columns: 6, Cells: cells}), cause)
+	}
+}
+
+func TestInferFindsEveryFamilyAndWindow(t *testing.T) {
+	for _, s := range plain.SmallShapes(24) {
+		for g := range plain.Tori(t.Context(), s) {
+			got, err := torus.Infer(g, torus.Shape{})
+			if err != nil || got.Symbols != s.Symbols || torus.Verify(got, g) != nil {
+				t.Errorf("%v: inferred %v, %v", s, got, err)
+			}
+			if got, err := torus.Infer(g, s); got != s || err != nil {
+				t.Errorf("%v: given, but got %v, %v", s, got, err)
+			}
+			break
+		}
+	}
+}
+
+func TestVerifyColumnsAgreesWithVerify(t *testing.T) {
+	for _, s := range plain.SmallShapes(24) {
+		for g := range plain.Tori(t.Context(), s) {
+			for cell, old := range g.Cells {
+				for x := range byte(s.Symbols + 1) {
+					g.Cells[cell] = x
+					if err := torus.VerifyColumns(s, bytes.NewReader(g.Transpose().Cells)); (err == nil) != (x == old) {
+						t.Fatalf("%v: %v for\n%v", s, err, g)
+					}
+				}
+				g.Cells[cell] = old
+			}
+			testkit.WantError(t, torus.VerifyColumns(s, bytes.NewReader(g.Transpose().Cells[:s.Cells()-1])), "EOF")
+			break
+		}
+	}
+}
+
+func TestIndexIsItsOwnInverse(t *testing.T) {
+	for _, s := range plain.SmallShapes(24) {
+		for g := range plain.Tori(t.Context(), s) {
+			index := torus.NewIndex(s, g)
+			for cell := range g.Cells {
+				want := torus.Position{Row: cell / s.Columns, Column: cell % s.Columns}
+				symbols, err := index.At(want)
+				testkit.Must(t, err)
+				for _, query := range [][]byte{symbols, symbols[:s.WindowCells()]} {
+					if got, err := index.Locate(query); got != want || err != nil {
+						t.Fatalf("%v: %v is at %v, want %v (%v)", s, query, got, want, err)
+					}
+				}
+			}
+			break
+		}
 	}
 }

@@ -48,8 +48,8 @@ type stage func(*question, context.Context) (Answer, error)
 
 // plans lists the stages of each engine, in the order in which they are tried.
 var plans = map[Engine][]stage{
-	Auto:      {(*question).count, (*question).backtrack},
-	Construct: {(*question).count},
+	Auto:      {(*question).count, (*question).construct, (*question).backtrack},
+	Construct: {(*question).count, (*question).construct},
 	Backtrack: {(*question).backtrack},
 	SAT:       {(*question).solveWhole},
 }

@@ -44,6 +44,9 @@ func CheckCertificate(ctx context.Context, dir string, _ CheckOptions) (Finding,
 	switch c.Kind {
 	case manifest.Single:
 		err = c.checkSingle(ctx)
+	case manifest.Torus:
+		found.Evidence = VerifiedTorus
+		found.Torus, err = c.checkTorus(ctx)
 	case manifest.Counting:
 		found.Evidence = CountingArgument
 		if _, impossible := Counting(c.Shape); !impossible {
@@ -117,6 +120,18 @@ func (c *certificate) readIntact(ctx context.Context, name, want string, use fun
 // readListed is readIntact for a file in the manifest.
 func (c *certificate) readListed(ctx context.Context, name string, use func(io.Reader) error) error {
 	return c.readIntact(ctx, name, c.SHA256[name], use)
+}
+
+func (c *certificate) checkTorus(ctx context.Context) (g *torus.Grid, err error) {
+	err = c.readListed(ctx, manifest.TorusFile, func(r io.Reader) error {
+		f, err := torus.Read(r)
+		if err != nil {
+			return err
+		}
+		g = f.Grid
+		return torus.Verify(c.Shape, g)
+	})
+	return g, err
 }
 
 func (c *certificate) checkSingle(ctx context.Context) error {

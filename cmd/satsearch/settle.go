@@ -63,6 +63,9 @@ func printAnswer(ctx context.Context, e report.Entry, output string, json bool) 
 	if err := e.WriteText(cli.Stdout); err != nil || e.Torus == nil || !cli.IsStdout(output) {
 		return err
 	}
+	if cli.IsTerminal(output) && len(e.Torus.Cells) > cli.Flood {
+		return cli.Print("# It is too large for a terminal; add -o FILE.")
+	}
 	return cli.Write(ctx, output, e.Torus.Write)
 }
 

@@ -20,6 +20,7 @@ type group struct {
 
 var groups = []group{
 	{"search", false, benchSearch},
+	{"construct", false, benchConstruct},
 	{"plain", true, benchPlain},
 }
 

@@ -121,3 +121,11 @@ func Writable(path string) error {
 	f.Discard()
 	return nil
 }
+
+// Flood is the most symbols that a command prints to a terminal unasked.
+const Flood = 50_000
+
+// Colour reports whether the value of -o leads to a terminal that wants colour.
+func Colour(path string) bool {
+	return IsTerminal(path) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -107,4 +108,24 @@ func Require(cmd *cobra.Command, names ...string) error {
 		}
 	}
 	return nil
+}
+
+// ParseNatural reads a decimal number from 0, of up to 100 digits.
+func ParseNatural(value *big.Int, text string) error {
+	if len(text) <= 100 {
+		if _, ok := value.SetString(text, 10); ok && value.Sign() >= 0 {
+			return nil
+		}
+	}
+	return refuse.Errorf("%.100q is not a whole number, 0 or more", text)
+}
+
+type natural struct{ *big.Int }
+
+func (natural) Type() string            { return "int" }
+func (n natural) Set(text string) error { return ParseNatural(n.Int, text) }
+
+// Natural adds a flag for a whole number from 0, which may pass 64 bits.
+func Natural(cmd *cobra.Command, value *big.Int, name, usage string) {
+	cmd.Flags().Var(natural{value}, name, usage)
 }

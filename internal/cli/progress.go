@@ -1,13 +1,17 @@
 package cli
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"os"
 	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"github.com/twori/twori/internal/ctxio"
 )
 
 // A Meter shows the progress of a long run on standard error: as a bar on a
@@ -94,4 +98,24 @@ func (s reading) describe(start time.Time) string {
 		left = fmt.Sprintf("about %v left", time.Duration(min(seconds, 1e9))*time.Second)
 	}
 	return fmt.Sprintf("%s: %d of %d %s after %v, %s", s.label, s.done, s.total, s.unit, elapsed, left)
+}
+
+// Reader counts the bytes of r as units, and fails once the context is done.
+func (m *Meter) Reader(ctx context.Context, r io.Reader, unit string, total int) io.Reader {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return &meteredReader{r: ctxio.Reader(ctx, r), meter: m, reading: reading{label: m.state.label, unit: unit, total: total}}
+}
+
+type meteredReader struct {
+	r     io.Reader
+	meter *Meter
+	reading
+}
+
+func (r *meteredReader) Read(p []byte) (int, error) {
+	n, err := r.r.Read(p)
+	r.done += n
+	r.meter.Set(r.label, r.unit, min(r.done, r.total), r.total)
+	return n, err
 }

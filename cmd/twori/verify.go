@@ -1,0 +1,81 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/torus"
+)
+
+func verifyCommand() *cobra.Command {
+	var given torus.Shape
+	cmd := &cobra.Command{
+		Use:   "verify FILE",
+		Short: "Check that a grid is a universal torus",
+		Long: `Verify says "valid", or names the first repeated or illegal window and exits
+with status 1. It infers the symbols, the window and the family unless they are given.
+
+The grid may be packed or separated text, a list of lists, a LaTeX array, the output
+of satsearch or twori, or a black-and-white PNG; gzipped or not.`,
+		Example: `  twori verify torus.txt
+  twori verify --words -r 2 -c 4 binary.png`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			f, err := readGrid(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			s, err := verifyGrid(cmd, args[0], f, given)
+			if err == nil {
+				return cli.Print("valid: " + s.String())
+			}
+			if !refuse.Is(err) {
+				_ = cli.Print("invalid") // The defect is the error that matters.
+			}
+			return err
+		},
+	}
+	cli.Family(cmd, &given)
+	return cmd
+}
+
+func readGrid(cmd *cobra.Command, path string) (*torus.File, error) {
+	f, err := cli.Read(cmd.Context(), path, torus.Read)
+	if err == nil && f.Title > 0 {
+		cli.Note(cmd, fmt.Sprintf("%s: took line %d as a title", cli.Name(path), f.Title))
+	}
+	return f, err
+}
+
+// verifyGrid settles a file's shape from the flags, the file and inference, in
+// that order, and says what it inferred.
+func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shape) (torus.Shape, error) {
+	given = cmp.Or(given, f.Shape)
+	s, err := torus.Infer(f.Grid, given)
+	var inferred []string
+	if s.Symbols != given.Symbols {
+		inferred = append(inferred, fmt.Sprintf("n = %d", s.Symbols))
+	}
+	if s.WindowRows != given.WindowRows || s.WindowColumns != given.WindowColumns {
+		inferred = append(inferred, fmt.Sprintf("%d×%d windows", s.WindowRows, s.WindowColumns))
+	}
+	if s.Words != given.Words {
+		inferred = append(inferred, "words")
+	}
+	if s.Symbols > 0 && inferred != nil {
+		cli.Note(cmd, fmt.Sprintf("%s: inferred %s", cli.Name(path), strings.Join(inferred, ", ")))
+	}
+	if defect, ok := errors.AsType[*torus.Defect](err); ok {
+		defect.Alphabet = f.Alphabet
+	}
+	if err != nil {
+		return s, fmt.Errorf("%s: %w", cli.Name(path), err)
+	}
+	return s, nil
+}

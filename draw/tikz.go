@@ -1,0 +1,68 @@
+package draw
+
+import (
+	"bytes"
+	"fmt"
+	"image/color"
+	"io"
+	"strings"
+
+	"github.com/twori/twori/torus"
+)
+
+// maxTikZCells keeps a picture within TeX's usual memory. It admits permutations
+// of 7 symbols.
+const maxTikZCells = 6000
+
+// TikZ writes a tikzpicture of up to 6,000 cells, for \input into a document that
+// loads TikZ. Its size is chosen to fit a page.
+func TikZ(w io.Writer, g *torus.Grid, options Options) error {
+	if err := checkSize(g, maxTikZCells, "TikZ"); err != nil {
+		return err
+	}
+	p := lay(g, options)
+	unit := min(0.6, 340/float64(p.size.X), 540/float64(p.size.Y)) // in points
+	var b bytes.Buffer
+	fmt.Fprintf(&b, "%% A %dx%d torus. It needs \\usepackage{tikz}.\n", g.Rows, g.Columns)
+	fmt.Fprintf(&b, "\\begin{tikzpicture}[font=\\sffamily\\fontsize{10}{10}\\selectfont, inner sep=0pt]\n")
+	defined := map[color.RGBA]bool{}
+	name := func(c color.RGBA) string {
+		if !defined[c] {
+			defined[c] = true
+			fmt.Fprintf(&b, "\\definecolor{twori%s}{RGB}{%d,%d,%d}\n", hex(c), c.R, c.G, c.B)
+		}
+		return "twori" + hex(c)
+	}
+	// Coordinates carry their unit, as TeX's numbers end at 16383.
+	at := func(x, y int) string { return fmt.Sprintf("(%.2fpt,%.2fpt)", float64(x)*unit, -float64(y)*unit) }
+	for _, r := range p.boxes {
+		fmt.Fprintf(&b, "\\fill[%s] %s rectangle %s;\n", name(r.fill), at(r.Min.X, r.Min.Y), at(r.Max.X, r.Max.Y))
+	}
+	for _, l := range p.labels {
+		anchor := "base west"
+		if l.centred {
+			anchor = "base"
+		}
+		fmt.Fprintf(&b, "\\node[text=%s, anchor=%s, scale=%.3f] at %s {%s};\n",
+			name(l.ink), anchor, unit*float64(l.size)/10, at(l.X, l.Y+l.size/3), escapeTeX(l.text))
+	}
+	b.WriteString("\\end{tikzpicture}\n")
+	_, err := b.WriteTo(w)
+	return err
+}
+
+// escapeTeX lets only letters, digits and spaces through as they are.
+func escapeTeX(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		switch {
+		case r == ' ' || r >= '0' && r <= '9' || r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z':
+			b.WriteRune(r)
+		case r > ' ' && r <= '~':
+			fmt.Fprintf(&b, `\texttt{\symbol{%d}}`, r)
+		default:
+			b.WriteByte('?')
+		}
+	}
+	return b.String()
+}

@@ -55,7 +55,12 @@ func (u unzipper) Read(p []byte) (int, error) {
 // Decode returns text as UTF-8 without a byte-order mark. Without a mark,
 // UTF-16 is known by the zero bytes of its first two characters.
 func Decode(in *bufio.Reader) *bufio.Reader {
-	head, _ := in.Peek(4)
+	// A short first line from a terminal or a program must not wait for more.
+	_, _ = in.Peek(1)
+	head, _ := in.Peek(min(in.Buffered(), 4))
+	if !bytes.HasSuffix(head, []byte("\n")) {
+		head, _ = in.Peek(4)
+	}
 	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	var enc encoding.Encoding
 	switch {

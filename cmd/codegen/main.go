@@ -1,0 +1,44 @@
+// Codegen writes a Go generator of the explicit tworus for one n.
+package main
+
+import (
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/emit"
+	"github.com/twori/twori/internal/refuse"
+)
+
+func main() {
+	var options emit.Options
+	var output string
+	cmd := &cobra.Command{
+		Use:   "codegen -n SYMBOLS",
+		Short: "Write a specialised Go generator of the explicit tworus",
+		Long: `Codegen writes one Go file for an odd n from 3 to 19. The file needs only the
+standard library. Its Fill writes columns into a buffer from any position, and its
+From is an iterator. With --main it prints what twori generate prints.
+
+For shell completion, run codegen completion SHELL.`,
+		Example: `  codegen -n 9 --package positions -o positions.go
+  codegen -n 5 --main -o main.go`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if err := cli.Require(cmd, "symbols"); err != nil {
+				return err
+			}
+			if options.Package == "" && cmd.Flags().Changed("package") {
+				return refuse.Errorf("the package's name is empty; leave out --package for the default")
+			}
+			return cli.Write(cmd.Context(), output, func(w io.Writer) error { return emit.Write(w, options) })
+		},
+	}
+	cli.Positive(cmd, &options.N, "symbols", "n", "number of symbols")
+	cmd.Flags().StringVar(&options.Package, "package", "", "the package's `name` (default tworusN)")
+	cmd.Flags().BoolVar(&options.Main, "main", false, "write a program that prints the tworus")
+	cli.Output(cmd, &output, "the source")
+	os.Exit(cli.Main(cmd))
+}

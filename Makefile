@@ -3,7 +3,7 @@ GOLANGCI_LINT ?= $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lin
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 LDFLAGS = -X github.com/twori/twori/internal/cli.version=$(VERSION)
 
-.PHONY: build install test lint bench bench-plain proofs clean
+.PHONY: build install test lint bench bench-plain generate proofs clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -25,6 +25,9 @@ bench: build
 
 bench-plain: build
 	$(GO) run ./internal/bench bin plain
+
+generate:
+	$(GO) generate ./generated
 
 proofs: build
 	bin/satsearch -R 3 -C 40 --engine sat --proof proofs/3x40

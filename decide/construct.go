@@ -3,6 +3,7 @@ package decide
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/twori/twori/cycles"
 	"github.com/twori/twori/proofs"
@@ -59,15 +60,19 @@ func eitherWay(build func(context.Context, torus.Shape) (*torus.Grid, error)) fu
 	}
 }
 
-func buildTworus(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
+func buildTworus(_ context.Context, s torus.Shape) (*torus.Grid, error) {
 	if s.Words || s.Rows != 2 || s.WindowRows != 2 || s.WindowCells() != s.Symbols-1 {
 		return nil, nil
 	}
-	source, err := tworus.FromCircuit(ctx, s.Symbols)
+	source, err := tworus.New(s.Symbols)
 	if err != nil {
 		return nil, err
 	}
-	return tworus.Grid(source)
+	g, err := tworus.Grid(source)
+	if err != nil {
+		return nil, fmt.Errorf("%w; twori generate -n %d streams this torus", err, s.Symbols)
+	}
+	return g, nil
 }
 
 func buildRing(ctx context.Context, s torus.Shape) (*torus.Grid, error) {

@@ -88,7 +88,10 @@ func (f *generateFlags) source(cmd *cobra.Command) (tworus.Source, error) {
 	if err := cli.Require(cmd, "symbols"); err != nil {
 		return nil, err
 	}
-	return tworus.FromCircuit(cmd.Context(), f.n)
+	if f.euler {
+		return tworus.FromCircuit(cmd.Context(), f.n)
+	}
+	return tworus.New(f.n)
 }
 
 // readSource takes n from the cycle's largest vertex, unless it is given.

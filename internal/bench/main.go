@@ -21,6 +21,7 @@ type group struct {
 var groups = []group{
 	{"search", false, benchSearch},
 	{"construct", false, benchConstruct},
+	{"stream", false, benchStream},
 	{"plain", true, benchPlain},
 }
 
@@ -28,6 +29,10 @@ func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 {
 		log.Fatal("usage: bench FOLDER [GROUP...]")
+	}
+	if os.Args[1] == measureFlag {
+		measure(os.Args[2:])
+		return
 	}
 	bin, err := filepath.Abs(os.Args[1])
 	must(err)

@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -30,20 +31,36 @@ func (b *bench) run(runs, status int, line string) sample {
 	if built, err := exec.LookPath(filepath.Join(b.bin, args[0])); err == nil {
 		args[0] = built
 	}
-	var samples []sample
-	for range runs {
+	self, err := os.Executable()
+	must(err)
+	samples := make([]sample, runs)
+	for k := range samples {
 		var notes bytes.Buffer
-		cmd := exec.CommandContext(context.Background(), args[0], args[1:]...)
+		cmd := exec.CommandContext(context.Background(), self, append([]string{measureFlag}, args...)...)
 		cmd.Dir, cmd.Stderr = b.dir, &notes
-		start := time.Now()
-		if err := cmd.Run(); cmd.ProcessState.ExitCode() != status {
-			log.Fatalf("%s: %v\n%s", line, err, &notes)
+		out, err := cmd.Output()
+		got := -1
+		if _, bad := fmt.Sscan(string(out), &got, &samples[k].took, &samples[k].mb); err != nil || bad != nil || got != status {
+			log.Fatalf("%s: exit status %d\n%s", line, got, &notes)
 		}
-		samples = append(samples, sample{time.Since(start), peakMB(cmd.ProcessState)})
 	}
 	slices.SortFunc(samples, func(a, b sample) int { return cmp.Compare(a.took, b.took) })
 	fmt.Printf("   %-66s %v\n", line, samples[runs/2])
 	return samples[runs/2]
+}
+
+const measureFlag = "-measure"
+
+// measure runs a command and prints its exit status, time and memory. It gets a
+// process of its own, as Linux starts a child's peak memory at its parent's.
+func measure(args []string) {
+	cmd := exec.CommandContext(context.Background(), args[0], args[1:]...)
+	cmd.Stderr = os.Stderr
+	start := time.Now()
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		log.Fatal(err)
+	}
+	fmt.Println(cmd.ProcessState.ExitCode(), int64(time.Since(start)), peakMB(cmd.ProcessState))
 }
 
 func ratio(a, b time.Duration) float64 { return float64(a) / float64(b) }

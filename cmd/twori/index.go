@@ -1,0 +1,124 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math/big"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/torus"
+	"github.com/twori/twori/tworus"
+)
+
+// An index is the explicit tworus or a torus from a file.
+type index struct {
+	alphabet torus.Alphabet
+	at       func(row int, column *big.Int) ([]byte, error)
+	locate   func(symbols []byte) (int, *big.Int, error)
+}
+
+func atCommand() *cobra.Command {
+	return indexCommand(index.answerAt, &cobra.Command{
+		Use:   "at -n SYMBOLS [ROW COLUMN]",
+		Short: "Print the permutation whose window starts at a position",
+		Example: `  twori at -n 21 0 25000000000000000000
+  twori at --file torus.txt 1 17`,
+	})
+}
+
+func locateCommand() *cobra.Command {
+	return indexCommand(index.answerLocate, &cobra.Command{
+		Use:   "locate -n SYMBOLS [PERMUTATION]",
+		Short: "Print the row and column at which a permutation's window starts",
+		Example: `  twori locate -n 21 kjihgfedcba9876543210
+  twori locate -n 11 10,9,8,7,6,5,4,3,2,1
+  twori locate --file torus.txt 0213`,
+	})
+}
+
+func indexCommand(answer func(index, string) (string, error), cmd *cobra.Command) *cobra.Command {
+	var given torus.Shape
+	var file string
+	cmd.Long = cmd.Short + `.
+
+Positions count from 0. A permutation is the window read by rows, and then the symbol
+left out, which a query may omit. The torus is the explicit tworus, or with --file any
+torus, in its own symbols. Without a query, each line of standard input is one.`
+	cli.Family(cmd, &given)
+	cmd.Flags().StringVar(&file, "file", "", "use the torus in this `file`, after verifying it")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if file == "-" && len(args) == 0 {
+			return refuse.Errorf("the torus and the queries cannot both be standard input")
+		}
+		x, err := openIndex(cmd, file, given)
+		if err != nil {
+			return err
+		}
+		if len(args) == 0 {
+			_, err := cli.Read(cmd.Context(), "-", func(r io.Reader) (int, error) {
+				return serve(r, func(query string) (string, error) { return answer(x, query) })
+			})
+			return err
+		}
+		text, err := answer(x, strings.Join(args, " "))
+		if err != nil {
+			return err
+		}
+		return cli.Print(text)
+	}
+	return cmd
+}
+
+func openIndex(cmd *cobra.Command, file string, given torus.Shape) (index, error) {
+	if file == "" {
+		if given != (torus.Shape{Symbols: given.Symbols}) {
+			return index{}, refuse.Errorf("-r, -c and --words describe a --file; the explicit tworus needs only -n")
+		}
+		t, err := tworus.New(given.Symbols)
+		at := func(row int, column *big.Int) ([]byte, error) { return t.AtBig(nil, row, column) }
+		return index{nil, at, t.LocateBig}, cmp.Or(cli.Require(cmd, "symbols"), err)
+	}
+	f, err := readGrid(cmd, file)
+	if err != nil {
+		return index{}, err
+	}
+	s, err := verifyGrid(cmd, file, f, given)
+	x := torus.NewIndex(s, f.Grid)
+	at := func(row int, column *big.Int) ([]byte, error) {
+		if !column.IsInt64() {
+			return nil, refuse.Errorf("column %v is outside the torus, which has columns 0 to %d", column, s.Columns-1)
+		}
+		return x.At(torus.Position{Row: row, Column: int(column.Int64())})
+	}
+	return index{f.Alphabet, at, func(symbols []byte) (int, *big.Int, error) {
+		p, err := x.Locate(symbols)
+		return p.Row, big.NewInt(int64(p.Column)), err
+	}}, err
+}
+
+func (x index) answerAt(query string) (string, error) {
+	words := strings.FieldsFunc(query, func(r rune) bool { return strings.ContainsRune(" \t,;", r) })
+	var row, column big.Int
+	if len(words) != 2 || cli.ParseNatural(&row, words[0]) != nil || cli.ParseNatural(&column, words[1]) != nil || !row.IsInt64() {
+		return "", refuse.Errorf("%.80q is not a row and a column, such as 0 17", query)
+	}
+	symbols, err := x.at(int(row.Int64()), &column)
+	return x.alphabet.Format(symbols), err
+}
+
+func (x index) answerLocate(query string) (string, error) {
+	symbols, err := x.alphabet.Parse(query)
+	if err != nil {
+		return "", err
+	}
+	row, column, err := x.locate(symbols)
+	if err != nil {
+		return "", fmt.Errorf("%.120s: %w", query, err)
+	}
+	return fmt.Sprint(row, " ", column), nil
+}

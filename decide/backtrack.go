@@ -8,7 +8,6 @@ import (
 	"github.com/twori/twori/internal/fill"
 	"github.com/twori/twori/internal/search"
 	"github.com/twori/twori/proofs"
-	"github.com/twori/twori/torus"
 )
 
 // nodeBudget doubles each round, up to a few seconds: that much is lost when a
@@ -43,11 +42,11 @@ func (q *question) backtrack(ctx context.Context) (Answer, error) {
 		}
 		return r, err
 	}
-	out, err := q.conquer(ctx, Backtrack, job)
+	out, err := q.conquer(ctx, campaign{Job: job, engine: Backtrack, journal: q.searchJournal(), depth: s.Cells()})
 	a := Answer{Engine: Backtrack, Count: out.Count, nodes: out.Nodes}
 	switch {
-	case err != nil || out.Torus == nil && len(out.Open) > 0:
-		a.Reason = describeOpen(out)
+	case err != nil || !q.settles(out):
+		a.Reason = q.describeOpen(out)
 	case out.Torus != nil:
 		a.Status, a.Torus, a.Reason = Exists, out.Torus, "Backtracking found it."
 		if q.Least {
@@ -64,6 +63,20 @@ func (q *question) backtrack(ctx context.Context) (Answer, error) {
 	return a, err
 }
 
+// searchJournal keeps apart the searches whose finished cubes mean different things.
+func (q *question) searchJournal() string {
+	switch {
+	case q.Count && q.Least:
+		return "count-least"
+	case q.Count:
+		return "count"
+	case q.Least:
+		return "least"
+	default:
+		return "backtrack"
+	}
+}
+
 func rootTasks(space *search.Space) []conquer.Task {
 	var tasks []conquer.Task
 	for root, cube := range space.Roots() {
@@ -77,24 +90,4 @@ func describeRoots(space *search.Space) string {
 		return fmt.Sprintf("each of the %d classes of first strips", len(space.Roots()))
 	}
 	return "a fixed first window"
-}
-
-func describeOpen(out conquer.Outcome) string {
-	if len(out.Open) == 0 {
-		return ""
-	}
-	cube := torus.Alphabet(nil).Format(out.Open[0].Cube)
-	if len(cube) > 60 {
-		cube = cube[:60] + "…"
-	}
-	return fmt.Sprintf("%d of %d cubes were finished; the first one still open is %s.", out.RootsDone, out.Roots, cube)
-}
-
-// conquer runs a job on the cores that the question allows.
-func (q *question) conquer(ctx context.Context, engine Engine, job conquer.Job) (conquer.Outcome, error) {
-	job.Jobs = q.Jobs
-	job.Done = func(_ conquer.Task, _ conquer.Result, t conquer.Tally) {
-		q.Progress(Progress{Engine: engine, Done: t.RootsDone, Total: t.Roots})
-	}
-	return conquer.Run(ctx, job)
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/twori/twori/internal/journal"
 	"github.com/twori/twori/internal/manifest"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
@@ -30,6 +31,7 @@ type Answer struct {
 	Engine   Engine
 	Reason   string      // the evidence in words, or why there is none
 	Torus    *torus.Grid // set if the status is Exists
+	TimedOut bool        // whether the status is Unknown because the deadline passed
 	Count    uint64      // set if Options.Count was, and the status is known
 
 	nodes      int64             // what an exhaustive search took
@@ -41,6 +43,7 @@ type question struct {
 	Options
 	shape torus.Shape
 	draft *manifest.Draft // nil without a ProofDir
+	state *journal.Folder // nil without a StateDir
 }
 
 // A stage tries one method. It leaves the status empty if it has no verdict.
@@ -51,7 +54,7 @@ var plans = map[Engine][]stage{
 	Auto:      {(*question).count, (*question).construct, (*question).backtrack},
 	Construct: {(*question).count, (*question).construct},
 	Backtrack: {(*question).backtrack},
-	SAT:       {(*question).solveWhole},
+	SAT:       {(*question).sat},
 }
 
 // Settle decides whether a torus of the shape exists. If the context's deadline
@@ -62,6 +65,12 @@ func Settle(ctx context.Context, s torus.Shape, options Options) (Answer, error)
 		return Answer{}, err
 	}
 	q := &question{Options: options, shape: s}
+	if q.StateDir != "" {
+		if q.state, err = journal.OpenFolder(q.StateDir, s, q.Part == Part{}); err != nil {
+			return Answer{}, err
+		}
+		defer q.state.Close()
+	}
 	if q.ProofDir != "" {
 		if q.draft, err = manifest.NewDraft(q.ProofDir); err != nil {
 			return Answer{}, err
@@ -79,7 +88,7 @@ func Settle(ctx context.Context, s torus.Shape, options Options) (Answer, error)
 		err = q.certify(a)
 	}
 	if errors.Is(err, context.DeadlineExceeded) {
-		a, err = Answer{Engine: a.Engine, Reason: sentences("Time ran out.", a.Reason)}, nil
+		a, err = Answer{Engine: a.Engine, TimedOut: true, Reason: sentences("Time ran out.", a.Reason)}, nil
 	}
 	if err != nil {
 		return Answer{}, err

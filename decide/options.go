@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"context"
 	"runtime"
 
 	"github.com/twori/twori/internal/refuse"
@@ -40,8 +41,39 @@ type Options struct {
 	// is replaced once the new one is complete.
 	ProofDir string
 
+	// Cubes makes the SAT engine split the formula even where it could solve it whole.
+	// StateDir and DiscardProofs imply it.
+	Cubes bool
+
+	// DiscardProofs drops each cube's proof once it is checked. ProofDir then gets a
+	// log, which is no proof.
+	DiscardProofs bool
+
+	// StateDir, if set, is the folder that records each finished cube, so that a later
+	// call goes on from there.
+	StateDir string
+
+	// Part, if set, does only one share of the cubes and records it in StateDir. The
+	// answer is Unknown: a later call without a Part merges the shares.
+	Part Part
+
+	// Cluster, if set, does the shares elsewhere, on a StateDir that it can reach too.
+	Cluster Cluster
+
 	// Progress, if set, hears of each finished cube, one call at a time.
 	Progress func(Progress)
+}
+
+// A Part is share Index of Count, numbered from 1.
+type Part struct{ Index, Count int }
+
+// A Cluster runs parts on other machines.
+type Cluster interface {
+	// Parts is the number of shares into which the cubes go.
+	Parts() int
+	// Run has the listed parts done by the given engine, and returns when none is
+	// running, whether or not they finished. It calls poll now and then.
+	Run(ctx context.Context, engine Engine, parts []int, poll func()) error
 }
 
 // Progress says how far an engine has come.
@@ -71,6 +103,10 @@ func (o Options) complete() (Options, error) {
 		return o, refuse.Errorf("the number of jobs must be from 1 to %d, not %d", MaxJobs, o.Jobs)
 	case o.enumerates() && o.Engine != Auto && o.Engine != Backtrack:
 		return o, refuse.Errorf("the %s engine cannot count or find the least torus; try --engine backtrack", o.Engine)
+	case o.StateDir == "" && (o.Part != Part{} || o.Cluster != nil):
+		return o, refuse.Errorf("parts and clusters share their results through a folder; add --state DIR")
+	case o.Part != Part{} && (o.Part.Index < 1 || o.Part.Index > o.Part.Count || o.Cluster != nil || o.ProofDir != ""):
+		return o, refuse.Errorf("a part is I/N with I from 1 to N, and leaves --slurm and --proof to the run that merges the parts")
 	case o.ProofDir != "" && !o.Solver.Proves():
 		return o, refuse.Errorf("%s writes no proofs, so it cannot give a certificate; try cadical, or leave out --solver", o.Solver.Name())
 	}

@@ -11,7 +11,7 @@ import (
 // Cube returns the literals that put the given symbols into the first cells.
 // Cells are taken in the paper's order, across the shape's narrow direction:
 // the first window by columns, the rest of its strip by rows, then whole columns.
-// There must be no more symbols than cells.
+// There must be no more symbols than [Formula.Cells].
 func (f *Formula) Cube(symbols []byte) []cnf.Lit {
 	lits := make([]cnf.Lit, len(symbols))
 	for k, symbol := range symbols {
@@ -19,6 +19,9 @@ func (f *Formula) Cube(symbols []byte) []cnf.Lit {
 	}
 	return lits
 }
+
+// Cells returns the number of cells that are encoded.
+func (f *Formula) Cells() int { return len(f.cells) }
 
 // Anchored returns the formula with its first window fixed to the least of the
 // family. That loses no torus, since a translation moves any window there.

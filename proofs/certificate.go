@@ -1,19 +1,20 @@
 package proofs
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"iter"
-	"os"
+	"runtime"
 	"slices"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/ctxio"
 	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
 
@@ -34,24 +35,28 @@ type CheckOptions struct {
 
 // CheckCertificate rechecks the certificate in a folder, without any search. It
 // encodes the manifest's shape again, so a true proof of another formula fails.
-func CheckCertificate(ctx context.Context, dir string, _ CheckOptions) (Finding, error) {
-	c, err := openCertificate(ctx, dir)
+func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Finding, error) {
+	c, err := manifest.Open(ctx, dir)
 	if err != nil {
 		return Finding{}, err
 	}
-	defer c.root.Close()
+	defer c.Close()
 	found := Finding{Shape: c.Shape, Evidence: CheckedProof}
 	switch c.Kind {
 	case manifest.Single:
-		err = c.checkSingle(ctx)
+		err = checkSingle(ctx, c)
+	case manifest.Split:
+		found.Cubes, err = checkSplit(ctx, c, options)
 	case manifest.Torus:
 		found.Evidence = VerifiedTorus
-		found.Torus, err = c.checkTorus(ctx)
+		found.Torus, err = checkTorus(ctx, c)
 	case manifest.Counting:
 		found.Evidence = CountingArgument
 		if _, impossible := Counting(c.Shape); !impossible {
 			err = fmt.Errorf("counting does not rule out a %v", c.Shape)
 		}
+	case manifest.Log:
+		err = errors.New("this is the log of a run that discarded its proofs, and proves nothing; satsearch cube proves one of its cubes again")
 	default:
 		err = fmt.Errorf("%s: there is no kind %q", manifest.File, c.Kind)
 	}
@@ -61,69 +66,8 @@ func CheckCertificate(ctx context.Context, dir string, _ CheckOptions) (Finding,
 	return found, nil
 }
 
-type certificate struct {
-	manifest.Manifest
-	root *os.Root // keeps symbolic links from leading out of the folder
-}
-
-func openCertificate(ctx context.Context, dir string) (*certificate, error) {
-	root, err := os.OpenRoot(dir)
-	if err != nil {
-		return nil, refuse.Errorf("a certificate is a folder: %w", err)
-	}
-	c := &certificate{root: root}
-	if err = c.read(ctx, manifest.File, func(r io.Reader) (err error) {
-		c.Manifest, err = manifest.Read(r)
-		return err
-	}); err != nil {
-		err = refuse.Errorf("no readable certificate: %w", err)
-	} else if invalid := c.Shape.Validate(); invalid != nil {
-		err = fmt.Errorf("%s: %s", manifest.File, invalid.Error())
-	}
-	if err != nil {
-		return nil, errors.Join(err, root.Close())
-	}
-	return c, nil
-}
-
-// read passes one of the certificate's files to use.
-func (c *certificate) read(ctx context.Context, name string, use func(io.Reader) error) error {
-	// Opening a named pipe would wait for ever.
-	if info, err := c.root.Stat(name); err == nil && !info.Mode().IsRegular() {
-		return fmt.Errorf("%s is not a plain file", name)
-	}
-	f, err := c.root.Open(name)
-	if err != nil {
-		return err
-	}
-	defer f.Close()
-	if err := use(ctxio.Reader(ctx, f)); err != nil {
-		return errors.Join(ctx.Err(), fmt.Errorf("%s: %s", name, err.Error()))
-	}
-	return nil
-}
-
-// readIntact is read for a file that must have the given checksum.
-func (c *certificate) readIntact(ctx context.Context, name, want string, use func(io.Reader) error) error {
-	if err := c.read(ctx, name, func(r io.Reader) error {
-		got, err := manifest.Sum(r)
-		if err == nil && got != want {
-			err = errors.New("its checksum differs from the recorded one, so it was changed")
-		}
-		return err
-	}); err != nil {
-		return err
-	}
-	return c.read(ctx, name, use)
-}
-
-// readListed is readIntact for a file in the manifest.
-func (c *certificate) readListed(ctx context.Context, name string, use func(io.Reader) error) error {
-	return c.readIntact(ctx, name, c.SHA256[name], use)
-}
-
-func (c *certificate) checkTorus(ctx context.Context) (g *torus.Grid, err error) {
-	err = c.readListed(ctx, manifest.TorusFile, func(r io.Reader) error {
+func checkTorus(ctx context.Context, c *manifest.Folder) (g *torus.Grid, err error) {
+	err = c.Use(ctx, manifest.TorusFile, func(r io.Reader) error {
 		f, err := torus.Read(r)
 		if err != nil {
 			return err
@@ -134,31 +78,64 @@ func (c *certificate) checkTorus(ctx context.Context) (g *torus.Grid, err error)
 	return g, err
 }
 
-func (c *certificate) checkSingle(ctx context.Context) error {
+func checkSingle(ctx context.Context, c *manifest.Folder) error {
 	if !slices.Equal(c.Assumptions, []string{manifest.FirstWindow}) {
 		return errors.New("the manifest's assumptions are not those of a single refutation")
 	}
-	f, err := c.encode()
+	f, err := c.Encode()
 	if err != nil {
 		return err
 	}
-	if err := c.compareFormula(ctx, f.Anchored()); err != nil {
+	if err := compareFormula(ctx, c, f.Anchored()); err != nil {
 		return err
 	}
-	return c.readListed(ctx, manifest.ProofFile, func(r io.Reader) error { return Check(ctx, f.Anchored(), r, LRAT) })
+	return c.Use(ctx, manifest.ProofFile, func(r io.Reader) error { return Check(ctx, f.Anchored(), r, LRAT) })
 }
 
-func (c *certificate) encode() (*encode.Formula, error) {
-	if c.Encoding != encode.Version {
-		return nil, refuse.Errorf("the certificate has encoding %d, and this release knows encoding %d", c.Encoding, encode.Version)
+func checkSplit(ctx context.Context, c *manifest.Folder, options CheckOptions) (int, error) {
+	byStrips := slices.Equal(c.Assumptions, []string{manifest.FirstStrip})
+	if !byStrips && !slices.Equal(c.Assumptions, []string{manifest.FirstWindow}) {
+		return 0, errors.New("the manifest's assumptions are not those of a split refutation")
 	}
-	return encode.New(c.Shape, encode.Options{Band: c.Band})
+	f, err := c.Encode()
+	if err != nil {
+		return 0, err
+	}
+	cubes, err := c.Cubes(ctx, f)
+	if err := cmp.Or(err, compareFormula(ctx, c, f)); err != nil {
+		return 0, err
+	}
+	starts := make([][]byte, len(cubes))
+	for k, cube := range cubes {
+		starts[k] = cube.Symbols
+	}
+	if err := CheckCoverage(ctx, c.Shape, starts, byStrips); err != nil {
+		return 0, err
+	}
+	base, done := cnf.Collect(f), 0
+	var counting sync.Mutex
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(cmp.Or(max(options.Jobs, 0), runtime.GOMAXPROCS(0)))
+	for k, cube := range cubes {
+		group.Go(func() error {
+			if err := c.UseProof(ctx, cube, func(r io.Reader) error { return Check(ctx, cnf.Assume(base, f.Cube(cube.Symbols)), r, LRAT) }); err != nil {
+				return fmt.Errorf("cube %d: %w", k+1, err)
+			}
+			counting.Lock()
+			defer counting.Unlock()
+			if done++; options.Progress != nil {
+				options.Progress(done, len(cubes))
+			}
+			return nil
+		})
+	}
+	return len(cubes), group.Wait()
 }
 
 // compareFormula confirms that the stored formula, which is there for other
 // checkers, is the one against which we check.
-func (c *certificate) compareFormula(ctx context.Context, want cnf.Source) error {
-	return c.readListed(ctx, manifest.FormulaFile, func(r io.Reader) error {
+func compareFormula(ctx context.Context, c *manifest.Folder, want cnf.Source) error {
+	return c.Use(ctx, manifest.FormulaFile, func(r io.Reader) error {
 		stored, err := cnf.Read(r)
 		if err != nil {
 			return err

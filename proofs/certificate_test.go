@@ -22,7 +22,9 @@ func TestStoredCertificates(t *testing.T) {
 	for _, path := range paths {
 		dir := filepath.Dir(path)
 		found, err := proofs.CheckCertificate(t.Context(), dir, proofs.CheckOptions{})
-		if err != nil || !strings.HasPrefix(dir, fmt.Sprintf("%dx%d", found.Shape.Rows, found.Shape.Columns)) {
+		if strings.HasSuffix(dir, "-log") {
+			testkit.WantError(t, err, "proves nothing")
+		} else if err != nil || !strings.HasPrefix(dir, fmt.Sprintf("%dx%d", found.Shape.Rows, found.Shape.Columns)) {
 			t.Errorf("%s: %+v, %v", dir, found.Shape, err)
 		}
 	}

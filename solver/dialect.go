@@ -26,8 +26,6 @@ type dialect struct {
 	unknownExit int      // another exit status than 0 that means unknown
 }
 
-var childDialect = dialect{options: []string{"solve"}, conflicts: "--conflicts=%d", seed: "--seed=%d", proof: []string{}}
-
 // dialects go by the start of the program's name.
 var dialects = map[string]dialect{
 	"cadical":       {options: []string{"-q"}, conflicts: "-c %d", seed: "--seed=%d", proof: []string{"--lrat"}},
@@ -72,7 +70,7 @@ func (p *program) adapt(ctx context.Context) {
 		p.path = tracing // Debian's plain picosat is built without proofs.
 	}
 	switch {
-	case p.proof == nil || p.writesProof(ctx):
+	case p.proof == nil || p.writesProof(ctx) || ctx.Err() != nil:
 	case known && len(p.proof) > 0:
 		p.proof = []string{} // CaDiCaL before 1.7.0 has no --lrat, and writes DRAT.
 	default:

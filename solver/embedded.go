@@ -40,6 +40,7 @@ type embedded struct{}
 func (embedded) Name() string { return "gophersat" }
 func (embedded) Proves() bool { return true }
 func (embedded) Stops() bool  { return false }
+func (embedded) Close()       {}
 
 func (e embedded) Solve(ctx context.Context, job Job) (sol cnf.Solution, err error) {
 	if _, clauses := job.Formula.Size(); clauses > maxEmbeddedClauses {

@@ -20,15 +20,11 @@ import (
 // conflictsPerSecond turns a budget into time, for solvers that cannot count.
 const conflictsPerSecond = 5000
 
-// A program is a solver in a child process.
+// A program is an external solver.
 type program struct {
 	name, path string
 	dialect
 }
-
-// Child returns the embedded solver as a child process, which can be stopped and
-// can run beside others. The path is that of the satsearch command.
-func Child(satsearch string) Solver { return program{"gophersat", satsearch, childDialect} }
 
 // External finds a solver by its name on the PATH, or by its path. It knows the
 // options of cadical, kissat, minisat, cryptominisat5, picosat and gini. Any
@@ -50,6 +46,7 @@ func External(ctx context.Context, name string) (Solver, error) {
 func (p program) Name() string { return p.name }
 func (p program) Proves() bool { return p.proof != nil }
 func (p program) Stops() bool  { return true }
+func (p program) Close()       {}
 
 func (p program) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
 	dir, err := os.MkdirTemp("", "twori-")

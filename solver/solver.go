@@ -22,6 +22,8 @@ type Solver interface {
 	// Solve returns the solver's claim, which is Unknown if the budget ran out.
 	// A model that it returns satisfies the formula.
 	Solve(ctx context.Context, job Job) (cnf.Solution, error)
+	// Close ends any idle process that it keeps.
+	Close()
 }
 
 // A Job is one run of a solver.

@@ -34,6 +34,7 @@ gzipped. The last line is "s VERIFIED", or "s NOT VERIFIED" with status 1.`,
 		RunE: f.run,
 	}
 	cli.Choice(cmd, &f.format, "format", "the proof's format", "auto", "drat", "lrat")
+	cli.Positive(cmd, &f.options.Jobs, "jobs", "j", "proofs of cubes to check at once (default one for each core)")
 	return cmd
 }
 
@@ -82,7 +83,7 @@ func (f *checkFlags) certificate(ctx context.Context, dir string) ([]string, err
 		status = decide.Exists
 	}
 	if found.Cubes > 0 {
-		evidence += fmt.Sprintf(" The %d cubes cover every first strip, and each has a proof.", found.Cubes)
+		evidence += fmt.Sprintf(" The %d cubes cover every torus up to symmetry, and each has a proof.", found.Cubes)
 	}
 	return []string{"c " + report.Verdict(found.Shape, status), "c " + evidence}, nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"time"
@@ -18,13 +19,15 @@ import (
 // engineFlags are those that settling one shape and a table have in common.
 type engineFlags struct {
 	decide.Options
-	engine  string
-	timeout time.Duration
-	json    bool
+	engine, solver string
+	timeout        time.Duration
+	spent          time.Duration // on trying the solver, which counts against the first shape
+	json           bool
 }
 
 func (f *engineFlags) register(cmd *cobra.Command, timeoutUsage string) {
 	cli.Choice(cmd, &f.engine, "engine", "how to settle a shape", "auto", "sat", "backtrack", "construct")
+	solverFlag(cmd, &f.solver)
 	cli.Timeout(cmd, &f.timeout, timeoutUsage)
 	cli.Positive(cmd, &f.Jobs, "jobs", "j", "cores to use (default all)")
 	flags := cmd.Flags()
@@ -32,20 +35,48 @@ func (f *engineFlags) register(cmd *cobra.Command, timeoutUsage string) {
 	flags.BoolVar(&f.Least, "least", false, "find the least torus, in the paper's order")
 	flags.BoolVar(&f.Count, "count", false, "count the tori up to translation")
 	flags.StringVar(&f.ProofDir, "proof", "", "write a certificate to this `folder`")
+	flags.BoolVar(&f.Cubes, "cubes", false, "split the formula into cubes, even if it could be solved whole")
+	flags.BoolVar(&f.DiscardProofs, "discard-proofs", false, "check each cube's proof and drop it; --proof then writes only a log")
+	flags.StringVar(&f.StateDir, "state", "", "record finished cubes in this `folder`, and go on from them")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object for each shape")
 }
 
-// prepare turns the flags into options.
-func (f *engineFlags) prepare(*cobra.Command) error {
-	f.Engine = decide.Engine(f.engine)
+func solverFlag(cmd *cobra.Command, name *string) {
+	cmd.Flags().StringVar(name, "solver", "", "an external SAT solver's `name` or path (default the embedded gophersat)")
+}
+
+func findSolver(ctx context.Context, name string) (solver.Solver, error) {
+	if name != "" && name != "embedded" {
+		return solver.External(ctx, name)
+	}
 	self, err := os.Executable()
-	f.Solver = solver.Child(self)
+	return solver.Child(self), err
+}
+
+// prepare turns the flags into options. Whoever names a solver or asks for cubes wants
+// the SAT engine, unless they name another.
+func (f *engineFlags) prepare(cmd *cobra.Command) (err error) {
+	f.Engine = decide.Engine(f.engine)
+	if (f.solver != "" || f.Cubes || f.DiscardProofs) && !cmd.Flags().Changed("engine") && !f.Least && !f.Count {
+		f.Engine = decide.SAT
+	}
+	ctx, cancel := cli.WithTimeout(cmd.Context(), f.timeout)
+	defer cancel()
+	start := time.Now()
+	if f.Solver, err = findSolver(ctx, f.solver); errors.Is(err, context.DeadlineExceeded) {
+		err = nil // The answer will be unknown.
+	}
+	f.spent = time.Since(start)
 	return err
 }
 
 // settle asks one question within the time limit, and shows its progress.
 func (f *engineFlags) settle(ctx context.Context, s torus.Shape, options decide.Options) (report.Entry, error) {
-	ctx, cancel := cli.WithTimeout(ctx, f.timeout)
+	limit := f.timeout
+	if limit > 0 {
+		limit, f.spent = max(limit-f.spent, 1), 0
+	}
+	ctx, cancel := cli.WithTimeout(ctx, limit)
 	defer cancel()
 	label := fmt.Sprintf("%d×%d", s.Rows, s.Columns)
 	meter := cli.NewMeter(label)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -8,11 +9,16 @@ import (
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/encode"
 	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/search"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
 )
 
 func exportCommand() *cobra.Command {
 	var output string
-	var plain bool
+	var plain, cubes bool
 	cmd := &cobra.Command{
 		Use:   "export -R ROWS -C COLUMNS",
 		Short: "Write a shape's formula as DIMACS",
@@ -26,6 +32,7 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 	shape := shapeFlags(cmd)
 	cli.Output(cmd, &output, "the formula")
 	cmd.Flags().BoolVar(&plain, "plain", false, "break no symmetry")
+	cmd.Flags().BoolVar(&cubes, "cubes", false, "write iCNF: the clauses, then one cube for each class of first strips")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		s, err := shape()
 		if err != nil {
@@ -35,9 +42,15 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 		if err != nil {
 			return err
 		}
+		if cubes && plain {
+			return refuse.Errorf("cubes break symmetry, and --plain breaks none; give one of them")
+		}
 		return cli.Write(cmd.Context(), output, func(w io.Writer) error {
 			if !cli.IsTerminal(output) {
 				defer cli.NewMeter("export").Close()
+			}
+			if cubes {
+				return writeCubes(cmd.Context(), w, s, f)
 			}
 			if plain {
 				return cnf.Write(w, f, f.Comments(false)...)
@@ -46,4 +59,24 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 		})
 	}
 	return cmd
+}
+
+// writeCubes confirms the cubes' coverage first, as no solver of iCNF does.
+func writeCubes(ctx context.Context, w io.Writer, s torus.Shape, f *encode.Formula) error {
+	space, err := search.ForCubes(ctx, s)
+	if err != nil {
+		return err
+	}
+	roots, symmetry := space.Roots(), manifest.FirstWindow
+	if space.ByStrips() {
+		symmetry = manifest.FirstStrip
+	}
+	if err := proofs.CheckCoverage(ctx, s, roots, space.ByStrips()); err != nil {
+		return err
+	}
+	cubes := make([][]cnf.Lit, len(roots))
+	for k, root := range roots {
+		cubes[k] = f.Cube(root)
+	}
+	return cnf.WriteCubes(w, f, cubes, append(f.Comments(false), "symmetry broken by the cubes: "+symmetry)...)
 }

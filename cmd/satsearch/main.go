@@ -13,7 +13,7 @@ import (
 
 func main() {
 	root := settleCommand()
-	root.AddCommand(tableCommand(), exportCommand(), decodeCommand(), checkCommand(), solveCommand())
+	root.AddCommand(tableCommand(), exportCommand(), decodeCommand(), checkCommand(), cubeCommand(), solveCommand())
 	os.Exit(cli.Main(root))
 }
 

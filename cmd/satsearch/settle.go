@@ -11,10 +11,12 @@ import (
 	"github.com/twori/twori/decide"
 	"github.com/twori/twori/internal/cli"
 	"github.com/twori/twori/internal/report"
+	"github.com/twori/twori/internal/slurm"
 )
 
 func settleCommand() *cobra.Command {
 	var flags engineFlags
+	var cluster clusterFlags
 	var output string
 	var satcomp bool
 	cmd := &cobra.Command{
@@ -27,11 +29,12 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 		Example: `  satsearch -R 5 -C 24
   satsearch -R 4 -C 30 -o torus.txt
   satsearch -R 5 -C 24 --proof certificate
+  satsearch -R 10 -C 12 --solver cadical --state progress
   satsearch -R 4 -C 4 -r 2 -c 2 --words --count`,
-		Args: cobra.NoArgs,
 	}
 	shape := shapeFlags(cmd)
 	flags.register(cmd, "give up after this long, with the answer unknown")
+	cluster.register(cmd)
 	cli.Output(cmd, &output, "the torus")
 	cmd.Flags().BoolVar(&satcomp, "satcomp", false, "exit with 10 if a torus exists, 20 if none does, and 0 if unknown")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -39,12 +42,18 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(cli.Writable(output), flags.prepare(cmd)); err != nil {
+		if err := cmp.Or(cli.Writable(output), flags.prepare(cmd), cluster.apply(cmd, s, &flags)); err != nil {
 			return err
 		}
+		defer flags.Solver.Close()
 		e, err := flags.settle(cmd.Context(), s, flags.Options)
-		if err != nil {
+		switch {
+		case errors.Is(err, slurm.ErrDetached):
+			e.Answer = decide.Answer{Shape: s, Status: decide.Unknown, Engine: flags.Engine, Reason: "The job array is in the queue. Run the same command later."}
+		case err != nil:
 			return err
+		case cluster.part != "" && e.Status == decide.Unknown && !e.TimedOut:
+			return cli.Print(e.Reason)
 		}
 		return withStatus(printAnswer(cmd.Context(), e, output, flags.json), answerStatus(e.Status, satcomp))
 	}

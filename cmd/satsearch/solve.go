@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"os"
 	"runtime"
 	"runtime/debug"
 	"time"
@@ -18,6 +19,7 @@ import (
 func solveCommand() *cobra.Command {
 	var job solver.Job
 	var timeout time.Duration
+	var serve bool
 	cmd := &cobra.Command{
 		Use:   "solve FORMULA [PROOF]",
 		Short: "Run the embedded solver on a DIMACS file",
@@ -25,8 +27,15 @@ func solveCommand() *cobra.Command {
 and exits with 10 for satisfiable, 20 for unsatisfiable and 0 for unknown. A model
 is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
 		Example: `  satsearch solve formula.cnf proof.drat`,
-		Args:    cobra.RangeArgs(1, 2),
+		Args: func(cmd *cobra.Command, args []string) error {
+			if serve {
+				return nil
+			}
+			return cobra.RangeArgs(1, 2)(cmd, args)
+		},
 	}
+	cmd.Flags().BoolVar(&serve, "serve", false, "answer the jobs of a parent process")
+	cmd.Flags().Lookup("serve").Hidden = true
 	cli.Positive(cmd, &job.Conflicts, "conflicts", "", "give up after this many conflicts")
 	cli.Timeout(cmd, &timeout, "give up after this long")
 	cmd.Flags().Uint64Var(&job.Seed, "seed", 0, "shuffle the clauses with this seed")
@@ -34,6 +43,9 @@ is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
 		// gophersat uses one core and allocates at each conflict.
 		runtime.GOMAXPROCS(1)
 		debug.SetGCPercent(400)
+		if serve {
+			return solver.Serve(cmd.Context(), os.Stdin, os.Stdout)
+		}
 		if len(args) == 2 {
 			if job.ProofFile = args[1]; job.ProofFile == "-" {
 				return refuse.Errorf("standard output holds the answer; name a file for the proof")

@@ -65,7 +65,7 @@ func (s session) wantNothingLeft() {
 
 func TestInterruptLeavesNothing(t *testing.T) {
 	s := newSession(t)
-	cmd := s.command(strings.Fields("-R 6 -C 20 --engine sat --proof out -o torus.txt")...)
+	cmd := s.command(strings.Fields("-R 10 -C 12 --engine sat --proof out -o torus.txt")...)
 	testkit.Must(t, cmd.Start())
 	s.await("a solver", func() bool { return s.processes() > 1 })
 	testkit.Must(t, cmd.Process.Signal(os.Interrupt))

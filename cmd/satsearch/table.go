@@ -31,7 +31,7 @@ func tableCommand() *cobra.Command {
 		Use:   "table -n SYMBOLS",
 		Short: "Settle every shape for n symbols",
 		Long: `Table settles every R×C for one family and window, with R ≤ C if the window is
-square. With --proof, each shape gets a folder of its own, named RxC.
+square. With --proof or --state, each shape gets a folder of its own, named RxC.
 
 The exit status is 3 if some shape stays unknown.`,
 		Example: `  satsearch table -n 5
@@ -53,6 +53,7 @@ func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
 	if err := cmp.Or(cli.Require(cmd, "symbols"), err, f.prepare(cmd)); err != nil {
 		return err
 	}
+	defer f.Solver.Close()
 	if !cmd.Flags().Changed("timeout") && f.Engine != decide.SAT && f.ProofDir == "" {
 		f.timeout = tableTimeout
 	}
@@ -89,6 +90,9 @@ func (f *tableFlags) row(cmd *cobra.Command, s torus.Shape) (report.Entry, error
 	options, name := f.Options, fmt.Sprintf("%dx%d", s.Rows, s.Columns)
 	if options.ProofDir != "" {
 		options.ProofDir = filepath.Join(options.ProofDir, name)
+	}
+	if options.StateDir != "" {
+		options.StateDir = filepath.Join(options.StateDir, name)
 	}
 	e, err := f.settle(cmd.Context(), s, options)
 	if refuse.IsLimit(err) {

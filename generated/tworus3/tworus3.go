@@ -150,10 +150,7 @@ func (g *filler) put(d []byte) {
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[8]byte)(plain))
-	}
+	g.piece0((*[8]byte)(plain))
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}

@@ -36,6 +36,7 @@ type Tally struct {
 type Outcome struct {
 	Tally
 	Torus *torus.Grid // from the first task, in the job's order, that found one
+	Found *Task       // that task
 	Open  []Task      // the cubes that are not settled, in the job's order
 }
 
@@ -46,7 +47,6 @@ type scheduler struct {
 	queue   queue
 	running map[*Task]context.CancelFunc
 	pending map[int]int // by root: its cubes that are queued or running
-	found   *Task
 	out     Outcome
 	err     error
 }
@@ -83,8 +83,8 @@ func (s *scheduler) wanted(t Task) bool {
 	switch {
 	case s.err != nil:
 		return false
-	case s.found != nil && !s.All:
-		return s.Order(t, *s.found) < 0
+	case s.out.Found != nil && !s.All:
+		return s.Order(t, *s.out.Found) < 0
 	default:
 		return s.out.Roots == 0 || s.out.RootsDone < s.out.Roots
 	}
@@ -130,8 +130,8 @@ func (s *scheduler) finish(t Task, r Result, err error) {
 		heap.Push(&s.queue, t)
 		return
 	}
-	if r.Torus != nil && (s.found == nil || s.Order(t, *s.found) < 0) {
-		s.found, s.out.Torus = &t, r.Torus
+	if r.Torus != nil && (s.out.Found == nil || s.Order(t, *s.out.Found) < 0) {
+		s.out.Found, s.out.Torus = &t, r.Torus
 	}
 	s.enqueue(r.Next)
 	s.out.Count += r.Count

@@ -36,6 +36,7 @@ type elaborator struct {
 func Elaborate(ctx context.Context, src cnf.Source, proof *steps.Reader, out steps.Sink) error {
 	_, clauses := src.Size()
 	e := &elaborator{out: out, lastID: int64(clauses)}
+	e.all = make([]*clause, 0, min(clauses, 1<<20))
 	var id int64
 	for clause := range src.Clauses() {
 		id++

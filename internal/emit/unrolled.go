@@ -14,15 +14,20 @@ func (e *emitter) unrolled() {
 	e.putMethod()
 	name := func(k int) string { return fmt.Sprint("piece", k) }
 	room := func(k int) *jen.Statement { return jen.Op("*").Index(lit(len(e.pieces[k])*2*e.m + e.slack())).Byte() }
+	call := func(k int) *jen.Statement { return field(name(k)).Call(jen.Parens(room(k)).Call(id("plain"))) }
+	dispatch := call(0)
+	if len(e.pieces) > 1 {
+		dispatch = jen.Switch(id("piece")).BlockFunc(func(g *jen.Group) {
+			for k := range e.pieces {
+				g.Case(lit(k)).Block(call(k))
+			}
+		})
+	}
 	e.doc("piece writes one piece, for which dst must have room.")
 	e.method("piece", id("piece").Uint8(), id("dst").Index().Byte()).Block(
 		id("holes").Op(":=").Id("holes").Index(id("piece")),
 		id("plain").Op(":=").Add(from(id("dst"), jen.Int().Call(field("copies").Op("-").Lit(1)).Op("*").Len(id("holes")).Op("*").Id("roundBytes"))),
-		jen.Switch(id("piece")).BlockFunc(func(g *jen.Group) {
-			for k := range e.pieces {
-				g.Case(lit(k)).Block(field(name(k)).Call(jen.Parens(room(k)).Call(id("plain"))))
-			}
-		}),
+		dispatch,
 		jen.If(field("copies").Op("==").Lit(2)).Block(field("spread").Call(id("dst"), id("plain"), id("holes"))),
 	)
 	e.spreadMethod()

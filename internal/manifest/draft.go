@@ -6,6 +6,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+
+	"github.com/gofrs/flock"
 
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/safefile"
@@ -19,7 +22,8 @@ var names = []string{FormulaFile, ProofFile, TorusFile, CubesFile, CubesDir, Fil
 type Draft struct {
 	Dir     string
 	target  string
-	created bool // whether the target is our own doing
+	lock    *flock.Flock // held while its writer lives
+	created bool         // whether the target is our own doing
 }
 
 // NewDraft starts a certificate for the target folder. It refuses if that would
@@ -36,12 +40,30 @@ func NewDraft(target string) (*Draft, error) {
 	d := &Draft{target: target, created: missing != nil}
 	err := os.MkdirAll(target, 0o777)
 	if err == nil {
-		d.Dir, err = os.MkdirTemp(target, ".draft-")
+		d.Dir, err = os.MkdirTemp(target, draftPrefix)
 	}
 	if err != nil {
 		return nil, refuse.Errorf("cannot write a certificate: %w", err)
 	}
+	d.lock = flock.New(filepath.Join(d.Dir, "lock"))
+	_, _ = d.lock.TryLock() // Without locks, no draft counts as abandoned.
+	d.removeAbandoned()
 	return d, nil
+}
+
+const draftPrefix = ".draft-"
+
+// removeAbandoned deletes the drafts of runs that were killed, as they can be large.
+func (d *Draft) removeAbandoned() {
+	entries, _ := os.ReadDir(d.target)
+	for _, entry := range entries {
+		if dir := filepath.Join(d.target, entry.Name()); strings.HasPrefix(entry.Name(), draftPrefix) && dir != filepath.Clean(d.Dir) {
+			lock := flock.New(filepath.Join(dir, "lock"), flock.SetFlag(os.O_RDWR))
+			if free, _ := lock.TryLock(); free {
+				_ = errors.Join(lock.Close(), os.RemoveAll(dir))
+			}
+		}
+	}
 }
 
 func holdsCertificate(dir string) bool {
@@ -99,7 +121,7 @@ func (d *Draft) Commit(m Manifest) error {
 
 // Discard removes the hidden folder, and a target that it made and left empty.
 func (d *Draft) Discard() {
-	_ = os.RemoveAll(d.Dir)
+	_ = errors.Join(d.lock.Close(), os.RemoveAll(d.Dir))
 	if d.created {
 		_ = os.Remove(d.target)
 	}

@@ -34,7 +34,7 @@ type Kind string
 const (
 	Single   Kind = "refutation"       // a formula and its proof
 	Split    Kind = "split-refutation" // a formula, its cubes, and a proof for each
-	Log      Kind = "log"              // a Split without the proofs, which proves nothing
+	Log      Kind = "log"              // the cubes of a Split alone, which prove nothing
 	Counting Kind = "counting"         // the shape alone
 	Torus    Kind = "torus"
 )
@@ -44,7 +44,7 @@ func (k Kind) Files() []string {
 	return map[Kind][]string{
 		Single: {FormulaFile, ProofFile},
 		Split:  {FormulaFile, CubesFile},
-		Log:    {FormulaFile, CubesFile},
+		Log:    {CubesFile},
 		Torus:  {TorusFile},
 	}[k]
 }

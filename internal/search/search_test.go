@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/twori/twori/internal/fill"
 	"github.com/twori/twori/internal/plain"
 	"github.com/twori/twori/internal/testkit"
 	"github.com/twori/twori/torus"
@@ -54,11 +55,11 @@ func TestSplittingLosesAndRepeatsNothing(t *testing.T) {
 		}
 		sp, err := New(s)
 		testkit.Must(t, err)
-		if got := every(t, sp, 0, Branch{Cube: sp.Roots()[0]}, 1); !slices.Equal(got, want) {
+		if got := every(t, sp, 0, Branch{Cube: fill.Anchor(s)}, 1); !slices.Equal(got, want) {
 			t.Errorf("%v: the tori differ from the plain ones", s)
 		}
 		for _, budget := range []int64{2, 7, 100} {
-			if got := len(every(t, sp, 0, Branch{Cube: sp.Roots()[0]}, budget)); got != len(want) {
+			if got := len(every(t, sp, 0, Branch{Cube: fill.Anchor(s)}, budget)); got != len(want) {
 				t.Errorf("%v, budget %d: %d tori, want %d", s, budget, got, len(want))
 			}
 		}

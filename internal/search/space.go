@@ -98,10 +98,11 @@ func (sp *Space) addWindow(window []int32) {
 	}
 }
 
-// Roots lists the cubes that together cover every torus up to symmetry.
+// Roots lists the cubes that together cover every torus up to symmetry. Without
+// strip classes they are parts of the first window's cube, enough to share out.
 func (sp *Space) Roots() [][]byte {
 	if sp.strips == nil {
-		return [][]byte{fill.Anchor(sp.shape)}
+		return sp.Split(fill.Anchor(sp.shape), 128, len(sp.steps))
 	}
 	return sp.strips.classes
 }

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/torus"
+)
+
+func cubeCommand() *cobra.Command {
+	var output, solverName string
+	cmd := &cobra.Command{
+		Use:   "cube FOLDER NUMBER",
+		Short: "Recheck one cube of a split certificate or a log",
+		Long: `Cube checks the proof for one line of a certificate's cubes.txt, counted from 1.
+If the folder is a log, it solves that cube again first. With -o NAME it writes NAME.cnf
+and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole shape.`,
+		Example: "  satsearch cube proofs/10x12-log 4711 -o cube",
+		Args:    cobra.ExactArgs(2),
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write the formula and the proof to `NAME`.cnf and NAME.lrat")
+	solverFlag(cmd, &solverName)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		ctx := cmd.Context()
+		number, err := strconv.Atoi(args[1])
+		if err != nil {
+			return refuse.Errorf("%.40q is not the number of a cube", args[1])
+		}
+		s, err := findSolver(ctx, solverName)
+		if err != nil {
+			return err
+		}
+		defer s.Close()
+		p, err := decide.ProveCube(ctx, args[0], number, decide.Options{Solver: s})
+		if err != nil {
+			return fmt.Errorf("%s: %w", args[0], err)
+		}
+		what := fmt.Sprintf("cube %d: no torus starts with %s", number, torus.Alphabet(nil).Format(p.Cube))
+		if output != "" {
+			if err := cmp.Or(
+				cli.Write(ctx, output+".cnf", func(w io.Writer) error { return cnf.Write(w, p.Formula, what) }),
+				cli.Write(ctx, output+".lrat", func(w io.Writer) error { _, err := w.Write(p.LRAT); return err }),
+			); err != nil {
+				return err
+			}
+		}
+		if p.Solved {
+			cli.Note(cmd, "the folder is a log, so "+s.Name()+" solved the cube again")
+		}
+		return cli.Print("c "+what, "s VERIFIED")
+	}
+	return cmd
+}

@@ -1,0 +1,117 @@
+package decide
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/twori/twori/internal/conquer"
+	"github.com/twori/twori/internal/journal"
+	"github.com/twori/twori/torus"
+)
+
+// A campaign is an engine's cubes, with what is needed to resume and to share them.
+type campaign struct {
+	conquer.Job
+	engine  Engine
+	journal string // its name in the state folder
+	depth   int    // the most cells in a cube
+
+	// usable, if set, says whether a recorded refutation is of the kind that this run
+	// needs, and confirm whether it is true. Otherwise the cube is done again.
+	usable  func(conquer.Result) bool
+	confirm func(context.Context, conquer.Task, conquer.Result) error
+}
+
+// conquer runs a campaign: here, in part or on a cluster, and from where it was left.
+func (q *question) conquer(ctx context.Context, c campaign) (out conquer.Outcome, err error) {
+	c.Jobs = q.Jobs
+	done := c.Done
+	c.Done = func(t conquer.Task, r conquer.Result, tally conquer.Tally) {
+		if done != nil {
+			done(t, r, tally)
+		}
+		q.Progress(Progress{Engine: c.engine, Done: tally.RootsDone, Total: tally.Roots})
+	}
+	if q.state == nil {
+		return conquer.Run(ctx, c.Job)
+	}
+	j, err := q.state.Journal(c.journal, c.Roots)
+	if err != nil {
+		return out, err
+	}
+	defer func() { err = cmp.Or(err, j.Close()) }()
+	if q.Cluster != nil {
+		if out, err := q.delegate(ctx, c, j); err != nil {
+			return out, err
+		}
+	}
+	job := c.Job
+	job.Do = q.resuming(c, j)
+	if q.Part != (Part{}) {
+		job = share(job, j, q.Part)
+	}
+	return conquer.Run(ctx, job)
+}
+
+// resuming does a task only if no sound result is recorded, and records what it does.
+func (q *question) resuming(c campaign, j *journal.Journal) func(context.Context, conquer.Task) (conquer.Result, error) {
+	return func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
+		for _, r := range q.recorded(c, j, t) {
+			// A part leaves the rechecking to the run that merges.
+			if c.confirm == nil || !refutes(t, r) || q.Part != (Part{}) || c.confirm(ctx, t, r) == nil {
+				return r, nil
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			return conquer.Result{}, err
+		}
+		r, err := c.Do(ctx, t)
+		if err == nil && !r.Stuck {
+			err = j.Record(t, r)
+		}
+		return r, err
+	}
+}
+
+func refutes(t conquer.Task, r conquer.Result) bool {
+	return !t.Probe && !r.Stuck && r.Torus == nil && len(r.Next) == 0
+}
+
+// recorded lists the results for a task that make sense.
+func (q *question) recorded(c campaign, j *journal.Journal, t conquer.Task) []conquer.Result {
+	stray := func(next conquer.Task) bool {
+		path := slices.Concat(next.Cube, next.From, []byte{0})
+		return next.Probe != t.Probe || next.Root != t.Root || next.Round != t.Round+1 ||
+			!bytes.HasPrefix(next.Cube, t.Cube) || len(path) > c.depth+1 || int(slices.Max(path)) >= q.shape.Symbols
+	}
+	return slices.DeleteFunc(slices.Clone(j.Results(t)), func(r conquer.Result) bool {
+		return r.Stuck || slices.ContainsFunc(r.Next, stray) ||
+			r.Torus != nil && torus.Verify(q.shape, r.Torus) != nil ||
+			c.usable != nil && refutes(t, r) && !c.usable(r)
+	})
+}
+
+// settles reports whether an outcome gives a verdict.
+func (q *question) settles(out conquer.Outcome) bool {
+	return q.Part == Part{} && (out.Torus != nil || len(out.Open) == 0)
+}
+
+func spell(cube []byte) string {
+	if len(cube) > 60 {
+		return torus.Alphabet(nil).Format(cube[:60]) + "…"
+	}
+	return torus.Alphabet(nil).Format(cube)
+}
+
+func (q *question) describeOpen(out conquer.Outcome) string {
+	if q.Part != (Part{}) {
+		return fmt.Sprintf("What part %d of %d did is recorded. The same command without --part merges the parts.", q.Part.Index, q.Part.Count)
+	}
+	if len(out.Open) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d of %d cubes were finished; the first one still open is %s.", out.RootsDone, out.Roots, spell(out.Open[0].Cube))
+}

@@ -1,0 +1,59 @@
+package decide
+
+import (
+	"context"
+	"slices"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decode"
+	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/conquer"
+	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/solver"
+)
+
+// Tori are far more common where a row comes again r rows below, as the windows between
+// the two are rotations of one another. So probe i asks the solver for a torus in which
+// rows 0 and i both do. A probe that fails proves nothing.
+
+const probeBudget = 50_000
+
+func (run satRun) probes() (tasks []conquer.Task) {
+	s, _ := fill.Narrow(run.shape)
+	if !run.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || run.formula.Cells() < s.Cells() {
+		return nil
+	}
+	for i := range s.Rows/2 + 1 {
+		tasks = append(tasks, conquer.Task{Probe: true, Root: i})
+	}
+	return tasks
+}
+
+func (run satRun) probe(ctx context.Context, t conquer.Task) (r conquer.Result, err error) {
+	s, transposed := fill.Narrow(run.shape)
+	holds := func(i, j int, symbol byte) cnf.Lit {
+		if transposed {
+			return encode.Cell(run.shape, j*s.Rows+i%s.Rows, symbol)
+		}
+		return encode.Cell(s, i%s.Rows*s.Columns+j, symbol)
+	}
+	repeats := new(cnf.Formula)
+	for _, i := range slices.Compact([]int{0, t.Root}) {
+		for k := range s.Columns * s.Symbols {
+			above, below := holds(i, k/s.Symbols, byte(k%s.Symbols)), holds(i+s.WindowRows, k/s.Symbols, byte(k%s.Symbols))
+			repeats.Add(-above, below)
+			repeats.Add(above, -below)
+		}
+	}
+	// The time to a model is heavy-tailed, so each round starts from another seed.
+	job := solver.Job{Formula: cnf.Join(run.formula.Anchored(), repeats), Conflicts: probeBudget << min(t.Round, 12), Seed: run.Seed + uint64(t.Round) + 1}
+	switch sol, err := run.Solver.Solve(ctx, job); {
+	case err != nil || sol.Status == cnf.Unsatisfiable:
+		return r, err
+	case sol.Status == cnf.Satisfiable:
+		r.Torus, err = decode.Torus(run.shape, sol.Model)
+		return r, err
+	}
+	t.Round++
+	return conquer.Result{Next: []conquer.Task{t}}, nil
+}

@@ -1,0 +1,63 @@
+package decide
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/proofs"
+)
+
+// A CubeProof is one cube of a split refutation, ready for another checker.
+type CubeProof struct {
+	Cube    []byte
+	Formula cnf.Source // the cube's unit clauses, then the shape's formula
+	LRAT    []byte     // text, which has passed proofs.Check
+	Solved  bool       // whether the proof is new, as the folder holds only a log
+}
+
+// ProveCube rechecks one cube, numbered from 1, of the split refutation in a folder. If
+// the folder is a log, the options' solver refutes the cube again.
+func ProveCube(ctx context.Context, dir string, number int, options Options) (CubeProof, error) {
+	options, err := options.complete()
+	if err != nil {
+		return CubeProof{}, err
+	}
+	folder, err := manifest.Open(ctx, dir)
+	if err != nil {
+		return CubeProof{}, err
+	}
+	defer folder.Close()
+	if folder.Kind != manifest.Split && folder.Kind != manifest.Log {
+		return CubeProof{}, refuse.Errorf("it has no cubes, as its kind is %q", folder.Kind)
+	}
+	f, err := folder.Encode()
+	if err != nil {
+		return CubeProof{}, err
+	}
+	cubes, err := folder.Cubes(ctx, f)
+	if err != nil {
+		return CubeProof{}, err
+	}
+	if number < 1 || number > len(cubes) {
+		return CubeProof{}, refuse.Errorf("its cubes are numbered from 1 to %d", len(cubes))
+	}
+	cube := cubes[number-1]
+	p := CubeProof{Cube: cube.Symbols, Formula: cnf.Assume(f, f.Cube(cube.Symbols)), Solved: folder.Kind == manifest.Log}
+	if p.Solved {
+		if _, p.LRAT, err = options.solve(ctx, p.Formula, 0, trimmedText); err == nil && p.LRAT == nil {
+			err = fmt.Errorf("%s gave no proof for cube %d", options.Solver.Name(), number)
+		}
+		return p, err
+	}
+	var text bytes.Buffer
+	if err := folder.UseProof(ctx, cube, func(r io.Reader) error { return proofs.Trim(ctx, &text, p.Formula, r, false) }); err != nil {
+		return p, err
+	}
+	p.LRAT = text.Bytes()
+	return p, proofs.Check(ctx, p.Formula, &text, proofs.LRAT)
+}

@@ -1,0 +1,66 @@
+package decide
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/solver"
+)
+
+// A proofForm is what becomes of a proof besides being checked.
+type proofForm int
+
+const (
+	checkOnly proofForm = iota
+	trimmedText
+	trimmedBinary
+)
+
+// solve runs the solver, within a budget if it can be stopped. If it proves at all, a
+// refutation is returned only once its proof is checked, in the form that is returned.
+func (o Options) solve(ctx context.Context, formula cnf.Source, conflicts int, form proofForm) (cnf.Solution, []byte, error) {
+	job := solver.Job{Formula: formula, Seed: o.Seed}
+	if o.Solver.Stops() {
+		job.Conflicts = conflicts
+	}
+	dir, err := os.MkdirTemp("", "twori-")
+	if err != nil {
+		return cnf.Solution{}, nil, err
+	}
+	defer os.RemoveAll(dir)
+	job.ProofFile = filepath.Join(dir, "proof")
+	sol, err := o.Solver.Solve(ctx, job)
+	if err != nil || sol.Status != cnf.Unsatisfiable || !o.Solver.Proves() {
+		return sol, nil, err
+	}
+	proof, err := checkProof(ctx, job, form)
+	switch {
+	case ctx.Err() != nil:
+		return cnf.Solution{}, nil, ctx.Err()
+	case err != nil:
+		return cnf.Solution{}, nil, fmt.Errorf("%s says unsatisfiable, but its proof was rejected: %s", o.Solver.Name(), err.Error())
+	}
+	return sol, proof, nil
+}
+
+func checkProof(ctx context.Context, job solver.Job, form proofForm) ([]byte, error) {
+	proof, err := os.Open(job.ProofFile)
+	if err != nil {
+		return nil, errors.New("it wrote none")
+	}
+	defer proof.Close()
+	if form == checkOnly {
+		return nil, proofs.Check(ctx, job.Formula, proof, proofs.AnyFormat)
+	}
+	var trimmed bytes.Buffer
+	if err := proofs.Trim(ctx, &trimmed, job.Formula, proof, form == trimmedBinary); err != nil {
+		return nil, err
+	}
+	return trimmed.Bytes(), proofs.Check(ctx, job.Formula, bytes.NewReader(trimmed.Bytes()), proofs.LRAT)
+}

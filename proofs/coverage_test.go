@@ -1,0 +1,47 @@
+package proofs_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/plain"
+	"github.com/twori/twori/internal/search"
+	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/proofs"
+)
+
+func TestSearchCubesCoverAndNoneIsSpare(t *testing.T) {
+	for _, s := range append(plain.SmallShapes(24), testkit.Sides(t, 6, 20), testkit.Sides(t, 20, 6)) {
+		space, err := search.ForCubes(t.Context(), s)
+		testkit.Must(t, err)
+		roots := space.Roots()
+		cubes := append(space.Split(roots[0], 5, s.Cells()), roots[1:]...)
+		if err := proofs.CheckCoverage(t.Context(), s, cubes, space.ByStrips()); err != nil {
+			t.Fatalf("%v: %v", s, err)
+		}
+		for k := range min(len(cubes), 40) {
+			if proofs.CheckCoverage(t.Context(), s, slices.Delete(slices.Clone(cubes), k, k+1), space.ByStrips()) == nil {
+				t.Fatalf("%v: covered without %v", s, cubes[k])
+			}
+		}
+	}
+}
+
+func TestTheLogOf10x12ListsCubesThatCover(t *testing.T) {
+	folder, err := manifest.Open(t.Context(), "10x12-log")
+	testkit.Must(t, err)
+	defer folder.Close()
+	f, err := folder.Encode()
+	testkit.Must(t, err)
+	cubes, err := folder.Cubes(t.Context(), f)
+	testkit.Must(t, err)
+	var starts [][]byte
+	for _, c := range cubes {
+		starts = append(starts, c.Symbols)
+	}
+	testkit.Must(t, proofs.CheckCoverage(t.Context(), testkit.Sides(t, 10, 12), starts, true))
+	forged := forge(t, "10x12-log")
+	forged.edit(manifest.File, `"log"`, `"split-refutation"`)
+	forged.wantRejected("formula.cnf")
+}

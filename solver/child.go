@@ -1,0 +1,153 @@
+package solver
+
+import (
+	"cmp"
+	"context"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"io"
+	"os/exec"
+	"sync"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/process"
+)
+
+// Child returns the embedded solver in child processes, which can be stopped and can
+// run side by side. The path is that of the satsearch command.
+//
+// A child that has answered is kept for the next job, since starting one costs more
+// than most cubes do. Close ends them.
+func Child(satsearch string) Solver { return &pool{path: satsearch} }
+
+// A request is a Job on its way to a child.
+type request struct {
+	Literals  []cnf.Lit // each clause, then 0
+	ProofFile string
+	Conflicts int
+	Seed      uint64
+}
+
+type reply struct {
+	Solution cnf.Solution
+	Failure  string
+}
+
+// Serve is the other end of [Child], which runs it as "satsearch solve --serve". It
+// answers jobs until r ends.
+func Serve(ctx context.Context, r io.Reader, w io.Writer) error {
+	in, out := gob.NewDecoder(r), gob.NewEncoder(w)
+	for {
+		var req request
+		if err := in.Decode(&req); errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		formula, start := new(cnf.Formula), 0
+		for end, l := range req.Literals {
+			if l == 0 {
+				formula.Add(req.Literals[start:end]...)
+				start = end + 1
+			}
+		}
+		sol, err := Embedded().Solve(ctx, Job{formula, req.ProofFile, req.Conflicts, req.Seed})
+		answer := reply{Solution: sol}
+		if err != nil {
+			answer.Failure = err.Error()
+		}
+		if err := out.Encode(answer); err != nil {
+			return err
+		}
+	}
+}
+
+type pool struct {
+	path string
+	mu   sync.Mutex
+	idle []*child
+}
+
+func (*pool) Name() string { return Embedded().Name() }
+func (*pool) Proves() bool { return true }
+func (*pool) Stops() bool  { return true }
+
+func (p *pool) Close() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, c := range p.idle {
+		c.end()
+	}
+	p.idle = nil
+}
+
+func (p *pool) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
+	req := request{ProofFile: job.ProofFile, Conflicts: job.Conflicts, Seed: job.Seed}
+	for clause := range job.Formula.Clauses() {
+		req.Literals = append(append(req.Literals, clause...), 0)
+	}
+	c, err := p.take()
+	if err != nil {
+		return cnf.Solution{}, err
+	}
+	var answer reply
+	spare := context.AfterFunc(ctx, c.kill)
+	if err = c.in.Encode(req); err == nil {
+		err = c.out.Decode(&answer)
+	}
+	// After an overrun, gophersat is still searching in there.
+	if spare() && err == nil && answer.Solution.Status != cnf.Unknown {
+		p.mu.Lock()
+		p.idle = append(p.idle, c)
+		p.mu.Unlock()
+		return vetted(p.Name(), job.Formula, answer.Solution)
+	}
+	switch c.end(); {
+	case ctx.Err() != nil:
+		return cnf.Solution{}, ctx.Err()
+	case err != nil:
+		return cnf.Solution{}, fmt.Errorf("the embedded solver's process failed (%w) %s", cmp.Or(c.failure, err), &c.notes)
+	case answer.Failure != "":
+		return cnf.Solution{}, errors.New(answer.Failure)
+	}
+	return cnf.Solution{}, nil
+}
+
+type child struct {
+	in    *gob.Encoder
+	out   *gob.Decoder
+	kill  func()
+	ended sync.WaitGroup
+
+	// These may be read once it has ended.
+	failure error
+	notes   process.Tail
+}
+
+func (c *child) end() {
+	c.kill()
+	c.ended.Wait()
+}
+
+func (p *pool) take() (*child, error) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if last := len(p.idle) - 1; last >= 0 {
+		c := p.idle[last]
+		p.idle = p.idle[:last]
+		return c, nil
+	}
+	life, kill := context.WithCancel(context.Background())
+	cmd := exec.CommandContext(life, p.path, "solve", "--serve")
+	in, badIn := cmd.StdinPipe()
+	out, badOut := cmd.StdoutPipe()
+	c := &child{in: gob.NewEncoder(in), out: gob.NewDecoder(out), kill: kill}
+	if err := errors.Join(badIn, badOut); err != nil {
+		kill()
+		return nil, err
+	}
+	cmd.Stderr = &c.notes
+	c.ended.Go(func() { c.failure = process.Run(cmd) })
+	return c, nil
+}

@@ -3,7 +3,7 @@ GOLANGCI_LINT ?= $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lin
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 LDFLAGS = -X github.com/twori/twori/internal/cli.version=$(VERSION)
 
-.PHONY: build install test lint bench bench-plain generate proofs proof-10x12 log-10x12 clean
+.PHONY: build install test lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -33,13 +33,30 @@ proofs: build
 	bin/satsearch -R 3 -C 40 --engine sat --proof proofs/3x40
 	bin/satsearch -R 5 -C 24 --engine sat --proof proofs/5x24
 
-# The proofs take 600 MB, so only their log is committed. An interrupted run goes on.
-proof-10x12: build
-	bin/satsearch -R 10 -C 12 --engine sat --state out/10x12-state --proof out/10x12
-	bin/satsearch check out/10x12
+# Tori that are not in the paper. Each is found afresh, and is the same on every run.
+TORI = 4x1260 6x840 840x6 560x9 420x12 4x90720
 
-log-10x12: build
-	bin/satsearch -R 10 -C 12 --discard-proofs --state out/10x12-state --proof proofs/10x12-log
+tori: $(TORI:%=torus-%)
+
+torus-%: build
+	bin/satsearch -R $(subst x, -C ,$*) --engine cover --proof proofs/$* >/dev/null
+
+# These proofs take hundreds of megabytes, so only their logs are committed.
+# An interrupted run goes on.
+proof-10x12 log-10x12: SHAPE = -R 10 -C 12
+proof-7x720 log-7x720: SHAPE = -R 7 -C 720 --band 34
+
+proof-10x12 proof-7x720: proof-%: build
+	bin/satsearch $(SHAPE) --engine sat --state out/$*-state --proof out/$*
+	bin/satsearch check out/$*
+
+log-10x12 log-7x720: log-%: build
+	bin/satsearch $(SHAPE) --discard-proofs --state out/$*-state --proof proofs/$*-log
+
+# About ten minutes, most of them spent on the shapes that stay unknown.
+atlas: build
+	bin/twori draw proofs/4x1260/torus.txt --fold 90 -o docs/img/4x1260.png
+	$(GO) run ./internal/atlas
 
 clean:
 	rm -rf bin dist

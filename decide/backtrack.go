@@ -8,59 +8,98 @@ import (
 	"github.com/twori/twori/internal/fill"
 	"github.com/twori/twori/internal/search"
 	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
 )
 
 // nodeBudget doubles each round, up to a few seconds: that much is lost when a
 // run is killed.
 func nodeBudget(round int) int64 { return 1 << min(14+round, 28) }
 
-func (q *question) backtrack(ctx context.Context) (Answer, error) {
-	s, transposed := fill.Narrow(q.shape)
-	job, ordering := conquer.Job{Order: conquer.Interleaved, All: q.Count}, search.Fertile
-	if q.enumerates() {
-		job.Order, ordering = conquer.Lexical, search.Lexical
+const restsOnSearch = "This rests on the search being right, and is no checked proof."
+
+// A backtracker is the search space for a question, which several stages share.
+type backtracker struct {
+	*search.Space
+	transposed bool
+	least      bool
+}
+
+func (q *question) backtracker(ctx context.Context) (*backtracker, error) {
+	if q.space != nil {
+		return q.space, nil
 	}
+	s, transposed := fill.Narrow(q.shape)
+	ordering := search.Fertile
 	if q.Least {
-		s, transposed = q.shape, false
+		s, transposed, ordering = q.shape, false, search.Lexical
 	}
 	space, err := search.New(s)
 	if err == nil && !q.Count { // Strip classes would count tori up to more than translation.
 		err = space.UseStrips(ctx, ordering)
 	}
+	if err == nil {
+		q.space = &backtracker{space, transposed, q.Least}
+	}
+	return q.space, err
+}
+
+// orient turns a torus of the space, if there is one, into one of the question's shape.
+func (b *backtracker) orient(g *torus.Grid) *torus.Grid {
+	if b.transposed && g != nil {
+		return g.Transpose()
+	}
+	return g
+}
+
+func (b *backtracker) found(g *torus.Grid) Answer {
+	a := Answer{Status: Exists, Engine: Backtrack, Torus: g, Reason: "Backtracking found it."}
+	if b.least {
+		a.Reason = "Backtracking found it as the least in the paper's order."
+	}
+	return a
+}
+
+func (b *backtracker) exhausted(nodes int64) Answer {
+	return Answer{Status: Impossible, Evidence: proofs.ExhaustiveSearch, Engine: Backtrack, nodes: nodes,
+		Reason: fmt.Sprintf("Backtracking from %s met no torus in %d nodes. %s", b.describeRoots(), nodes, restsOnSearch)}
+}
+
+func (b *backtracker) describeRoots() string {
+	if b.ByStrips() {
+		return fmt.Sprintf("each of the %d classes of first strips", len(b.Roots()))
+	}
+	return "a fixed first window"
+}
+
+func (q *question) backtrack(ctx context.Context) (Answer, error) {
+	b, err := q.backtracker(ctx)
 	if err != nil {
 		return Answer{Engine: Backtrack}, err
 	}
-	job.Roots = rootTasks(space)
+	job := conquer.Job{Roots: rootTasks(b.Space), Order: conquer.Interleaved, All: q.Count}
+	if q.enumerates() {
+		job.Order = conquer.Lexical
+	}
 	job.Do = func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
-		out, err := space.Explore(ctx, t.Root, search.Branch{Cube: t.Cube, From: t.From}, nodeBudget(t.Round), q.Count)
-		r := conquer.Result{Torus: out.Torus, Count: out.Count, Nodes: out.Nodes}
-		if transposed && r.Torus != nil {
-			r.Torus = r.Torus.Transpose()
-		}
-		for _, b := range out.Rest {
-			r.Next = append(r.Next, conquer.Task{Root: t.Root, Round: t.Round + 1, Cube: b.Cube, From: b.From})
+		out, err := b.Explore(ctx, t.Root, search.Branch{Cube: t.Cube, From: t.From}, nodeBudget(t.Round), q.Count)
+		r := conquer.Result{Torus: b.orient(out.Torus), Count: out.Count, Nodes: out.Nodes}
+		for _, rest := range out.Rest {
+			r.Next = append(r.Next, conquer.Task{Root: t.Root, Round: t.Round + 1, Cube: rest.Cube, From: rest.From})
 		}
 		return r, err
 	}
-	out, err := q.conquer(ctx, campaign{Job: job, engine: Backtrack, journal: q.searchJournal(), depth: s.Cells()})
-	a := Answer{Engine: Backtrack, Count: out.Count, nodes: out.Nodes}
+	out, err := q.conquer(ctx, campaign{Job: job, engine: Backtrack, journal: q.searchJournal(), depth: q.shape.Cells()})
 	switch {
 	case err != nil || !q.settles(out):
-		a.Reason = q.describeOpen(out)
-	case out.Torus != nil:
-		a.Status, a.Torus, a.Reason = Exists, out.Torus, "Backtracking found it."
-		if q.Least {
-			a.Reason = "Backtracking found it as the least in the paper's order."
-		}
-	default:
-		a.Status, a.Evidence = Impossible, proofs.ExhaustiveSearch
-		a.Reason = fmt.Sprintf("Backtracking from %s met no torus in %d nodes. "+
-			"This rests on the search being right; --proof gives a proof that can be checked.", describeRoots(space), out.Nodes)
+		return Answer{Engine: Backtrack, Reason: q.describeOpen(out)}, err
+	case out.Torus == nil:
+		return b.exhausted(out.Nodes), nil
 	}
-	if !q.Count {
-		a.Count = 0
+	a := b.found(out.Torus)
+	if q.Count {
+		a.Count = out.Count
 	}
-	return a, err
+	return a, nil
 }
 
 // searchJournal keeps apart the searches whose finished cubes mean different things.
@@ -83,11 +122,4 @@ func rootTasks(space *search.Space) []conquer.Task {
 		tasks = append(tasks, conquer.Task{Root: root, Cube: cube})
 	}
 	return tasks
-}
-
-func describeRoots(space *search.Space) string {
-	if space.ByStrips() {
-		return fmt.Sprintf("each of the %d classes of first strips", len(space.Roots()))
-	}
-	return "a fixed first window"
 }

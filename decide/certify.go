@@ -28,7 +28,7 @@ func (q *question) strengthen(ctx context.Context, a Answer) (Answer, error) {
 		return a, nil
 	}
 	clauses := maxClauses + 1
-	if f, err := q.encode(0); err == nil {
+	if f, err := q.encode(); err == nil {
 		_, clauses = f.Size()
 	}
 	counted := a.Evidence == proofs.CountingArgument
@@ -70,7 +70,7 @@ func (q *question) certify(a Answer) error {
 	case proofs.CountingArgument:
 		m.Kind = manifest.Counting
 	default:
-		m.Encoding = encode.Version
+		m.Encoding, m.Band = encode.Version, q.Band
 	}
 	m.Shape = q.shape
 	return q.draft.Commit(m)

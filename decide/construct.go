@@ -6,6 +6,8 @@ import (
 	"fmt"
 
 	"github.com/twori/twori/cycles"
+	"github.com/twori/twori/internal/cut"
+	"github.com/twori/twori/internal/debruijn"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
@@ -28,6 +30,9 @@ type construction struct {
 var constructions = []construction{
 	{"The paper's construction for two rows", eitherWay(buildTworus)},
 	{"The ring construction", buildRing},
+	{"Cutting a universal cycle into rows", eitherWay(cut.Rows)},
+	{"Cock's construction by shifted columns", eitherWay(debruijn.Shifted)},
+	{"Summing the rows of a smaller torus", eitherWay(debruijn.Summed)},
 }
 
 func (q *question) construct(ctx context.Context) (Answer, error) {

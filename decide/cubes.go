@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/decode"
 	"github.com/twori/twori/internal/conquer"
 	"github.com/twori/twori/internal/manifest"
 	"github.com/twori/twori/proofs"
@@ -26,6 +25,9 @@ func (run satRun) cubes(ctx context.Context) (Answer, error) {
 	base, store := cnf.Collect(run.formula), run.proofStore()
 	var leaves []manifest.Cube
 	c := campaign{engine: SAT, journal: "sat", depth: run.formula.Cells()}
+	if run.Band > 0 {
+		c.journal = fmt.Sprintf("band-%d", run.Band)
+	}
 	c.Roots, c.Order = append(rootTasks(run.space), run.probes()...), conquer.Interleaved
 	c.Do = func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
 		if t.Probe {
@@ -72,7 +74,7 @@ func (run satRun) cube(ctx context.Context, base cnf.Source, store proofStore, t
 	switch {
 	case err != nil:
 	case sol.Status == cnf.Satisfiable:
-		r.Torus, err = decode.Torus(run.shape, sol.Model)
+		r.Torus, err = run.decode(sol)
 	case sol.Status == cnf.Unsatisfiable && !run.Solver.Proves():
 		r.Claimed = true
 	case sol.Status == cnf.Unsatisfiable:

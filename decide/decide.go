@@ -44,6 +44,7 @@ type question struct {
 	shape torus.Shape
 	draft *manifest.Draft // nil without a ProofDir
 	state *journal.Folder // nil without a StateDir
+	space *backtracker    // nil until a stage needs it
 }
 
 // A stage tries one method. It leaves the status empty if it has no verdict.
@@ -51,9 +52,10 @@ type stage func(*question, context.Context) (Answer, error)
 
 // plans lists the stages of each engine, in the order in which they are tried.
 var plans = map[Engine][]stage{
-	Auto:      {(*question).count, (*question).construct, (*question).backtrack},
+	Auto:      {(*question).count, (*question).construct, (*question).glance, (*question).coverAWhile, (*question).backtrack},
 	Construct: {(*question).count, (*question).construct},
 	Backtrack: {(*question).backtrack},
+	Cover:     {(*question).cover},
 	SAT:       {(*question).sat},
 }
 

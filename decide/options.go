@@ -19,6 +19,8 @@ const (
 	Construct Engine = "construct"
 	// Backtrack searches exhaustively.
 	Backtrack Engine = "backtrack"
+	// Cover searches by cover and join. It never refutes a shape, so it needs a deadline.
+	Cover Engine = "cover"
 	// SAT solves the formula, even where counting would do.
 	SAT Engine = "sat"
 )
@@ -44,6 +46,10 @@ type Options struct {
 	// Cubes makes the SAT engine split the formula even where it could solve it whole.
 	// StateDir and DiscardProofs imply it.
 	Cubes bool
+
+	// Band, if positive, gives the SAT engine only that many columns, or rows if those are
+	// shorter. That can refute a shape whose whole formula is too large, but finds no torus.
+	Band int
 
 	// DiscardProofs drops each cube's proof once it is checked. ProofDir then gets a
 	// log, which is no proof.
@@ -79,7 +85,7 @@ type Cluster interface {
 // Progress says how far an engine has come.
 type Progress struct {
 	Engine      Engine
-	Done, Total int // cubes, not counting their parts
+	Done, Total int // cubes, not counting their parts; 0 for an engine that has none
 }
 
 // complete fills in the defaults and refuses what cannot be done.
@@ -98,12 +104,16 @@ func (o Options) complete() (Options, error) {
 	}
 	switch {
 	case plans[o.Engine] == nil:
-		return o, refuse.Errorf("there is no engine %q; choose auto, sat, backtrack or construct", o.Engine)
+		return o, refuse.Errorf("there is no engine %q; choose auto, sat, backtrack, cover or construct", o.Engine)
 	case o.Jobs < 0 || o.Jobs > MaxJobs:
 		return o, refuse.Errorf("the number of jobs must be from 1 to %d, not %d", MaxJobs, o.Jobs)
 	case o.enumerates() && o.Engine != Auto && o.Engine != Backtrack:
 		return o, refuse.Errorf("the %s engine cannot count or find the least torus; try --engine backtrack", o.Engine)
-	case o.StateDir == "" && (o.Part != Part{} || o.Cluster != nil):
+	case o.Band < 0 || o.Band > 0 && o.Engine != SAT:
+		return o, refuse.Errorf("a band is a positive number of columns, for --engine sat")
+	case o.Engine == Cover && o.shared():
+		return o, refuse.Errorf("cover and join has no cubes to share out; give each machine a --seed of its own")
+	case o.StateDir == "" && o.shared():
 		return o, refuse.Errorf("parts and clusters share their results through a folder; add --state DIR")
 	case o.Part != Part{} && (o.Part.Index < 1 || o.Part.Index > o.Part.Count || o.Cluster != nil || o.ProofDir != ""):
 		return o, refuse.Errorf("a part is I/N with I from 1 to N, and leaves --slurm and --proof to the run that merges the parts")
@@ -115,3 +125,9 @@ func (o Options) complete() (Options, error) {
 
 // enumerates reports whether just any torus will not do.
 func (o Options) enumerates() bool { return o.Least || o.Count }
+
+// shared reports whether other processes do some of the cubes.
+func (o Options) shared() bool { return o.Part != Part{} || o.Cluster != nil }
+
+// needsBacktracking reports whether the options ask for what only the full search gives.
+func (o Options) needsBacktracking() bool { return o.enumerates() || o.shared() }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/decode"
 	"github.com/twori/twori/encode"
 	"github.com/twori/twori/internal/conquer"
 	"github.com/twori/twori/internal/fill"
@@ -51,7 +50,7 @@ func (run satRun) probe(ctx context.Context, t conquer.Task) (r conquer.Result, 
 	case err != nil || sol.Status == cnf.Unsatisfiable:
 		return r, err
 	case sol.Status == cnf.Satisfiable:
-		r.Torus, err = decode.Torus(run.shape, sol.Model)
+		r.Torus, err = run.decode(sol)
 		return r, err
 	}
 	t.Round++

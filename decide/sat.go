@@ -3,6 +3,7 @@ package decide
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -16,20 +17,21 @@ import (
 	"github.com/twori/twori/internal/safefile"
 	"github.com/twori/twori/internal/search"
 	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
 )
 
 // maxClauses is the size of the largest formula that the SAT engine takes.
 const maxClauses = 4_000_000
 
 // encode makes the formula of the shape, or of a band of it, for the SAT engine.
-func (q *question) encode(band int) (*encode.Formula, error) {
-	f, err := encode.New(q.shape, encode.Options{Band: band})
+func (q *question) encode() (*encode.Formula, error) {
+	f, err := encode.New(q.shape, encode.Options{Band: q.Band})
 	if err != nil {
 		return nil, err
 	}
 	if _, clauses := f.Size(); clauses > maxClauses {
 		return nil, refuse.Limitf("the formula for a %v has %d clauses, past the SAT engine's limit of %d; "+
-			"try --engine auto, or give the output of satsearch export to a solver", q.shape, clauses, maxClauses)
+			"try --engine auto without --proof, refute a part of it with --engine sat --band COLUMNS, or give the output of satsearch export to a solver", q.shape, clauses, maxClauses)
 	}
 	return f, nil
 }
@@ -48,12 +50,23 @@ type satRun struct {
 	space   *search.Space
 }
 
+// errBandFits ends the work on a band that has a model.
+var errBandFits = errors.New("the band has a model")
+
 func (q *question) sat(ctx context.Context) (Answer, error) {
-	f, err := q.encode(0)
+	a, err := q.solveFormula(ctx)
+	if errors.Is(err, errBandFits) {
+		return Answer{Engine: SAT, Reason: fmt.Sprintf("A band of width %d can be filled, which settles nothing; try a wider one.", q.Band)}, nil
+	}
+	return a, err
+}
+
+func (q *question) solveFormula(ctx context.Context) (Answer, error) {
+	f, err := q.encode()
 	if err != nil {
 		return Answer{}, err
 	}
-	space, err := search.ForCubes(ctx, q.shape)
+	space, err := search.ForCubes(ctx, q.shape, f.Cells())
 	if err != nil {
 		return Answer{Engine: SAT}, err
 	}
@@ -78,7 +91,7 @@ func (run satRun) whole(ctx context.Context) (Answer, error) {
 	case err != nil:
 	case sol.Status == cnf.Satisfiable:
 		a.Status, a.Reason = Exists, run.Solver.Name()+" found it."
-		a.Torus, err = decode.Torus(run.shape, sol.Model)
+		a.Torus, err = run.decode(sol)
 	case sol.Status == cnf.Unsatisfiable:
 		vars, clauses := src.Size()
 		a = run.refuted(fmt.Sprintf("Any such torus, moved so that its least window comes first, "+
@@ -89,6 +102,13 @@ func (run satRun) whole(ctx context.Context) (Answer, error) {
 		}
 	}
 	return a, err
+}
+
+func (run satRun) decode(sol cnf.Solution) (*torus.Grid, error) {
+	if run.formula.Cells() < run.shape.Cells() {
+		return nil, errBandFits
+	}
+	return decode.Torus(run.shape, sol.Model)
 }
 
 func (run satRun) saveFormula(ctx context.Context, src cnf.Source, anchored bool) error {

@@ -9,11 +9,12 @@ import (
 	"github.com/twori/twori/internal/search"
 	"github.com/twori/twori/internal/testkit"
 	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
 )
 
 func TestSearchCubesCoverAndNoneIsSpare(t *testing.T) {
 	for _, s := range append(plain.SmallShapes(24), testkit.Sides(t, 6, 20), testkit.Sides(t, 20, 6)) {
-		space, err := search.ForCubes(t.Context(), s)
+		space, err := search.ForCubes(t.Context(), s, s.Cells())
 		testkit.Must(t, err)
 		roots := space.Roots()
 		cubes := append(space.Split(roots[0], 5, s.Cells()), roots[1:]...)
@@ -28,8 +29,13 @@ func TestSearchCubesCoverAndNoneIsSpare(t *testing.T) {
 	}
 }
 
-func TestTheLogOf10x12ListsCubesThatCover(t *testing.T) {
-	folder, err := manifest.Open(t.Context(), "10x12-log")
+func TestStoredLogsListCubesThatCover(t *testing.T) {
+	checkLog(t, "10x12-log", testkit.Sides(t, 10, 12))
+	checkLog(t, "7x720-log", testkit.Sides(t, 7, 720))
+}
+
+func checkLog(t *testing.T, dir string, s torus.Shape) {
+	folder, err := manifest.Open(t.Context(), dir)
 	testkit.Must(t, err)
 	defer folder.Close()
 	f, err := folder.Encode()
@@ -40,8 +46,8 @@ func TestTheLogOf10x12ListsCubesThatCover(t *testing.T) {
 	for _, c := range cubes {
 		starts = append(starts, c.Symbols)
 	}
-	testkit.Must(t, proofs.CheckCoverage(t.Context(), testkit.Sides(t, 10, 12), starts, true))
-	forged := forge(t, "10x12-log")
+	testkit.Must(t, proofs.CheckCoverage(t.Context(), s, starts, true))
+	forged := forge(t, dir)
 	forged.edit(manifest.File, `"log"`, `"split-refutation"`)
 	forged.wantRejected("formula.cnf")
 }

@@ -59,6 +59,9 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 	f.Command = []string{self, "--state=" + dir}
 	f.Command = append(f.Command, strings.Fields(fmt.Sprintf("-n %d -R %d -C %d -r %d -c %d --words=%t --least=%t --count=%t --seed=%d --discard-proofs=%t",
 		s.Symbols, s.Rows, s.Columns, s.WindowRows, s.WindowColumns, s.Words, e.Least, e.Count, e.Seed, e.DiscardProofs))...)
+	if e.Band > 0 {
+		f.Command = append(f.Command, "--band="+strconv.Itoa(e.Band))
+	}
 	if solver := e.solver; solver != "" {
 		// A bare name is looked up on each node, but a path must not depend on the folder.
 		if filepath.Base(solver) != solver {

@@ -26,7 +26,7 @@ type engineFlags struct {
 }
 
 func (f *engineFlags) register(cmd *cobra.Command, timeoutUsage string) {
-	cli.Choice(cmd, &f.engine, "engine", "how to settle a shape", "auto", "sat", "backtrack", "construct")
+	cli.Choice(cmd, &f.engine, "engine", "how to settle a shape", "auto", "sat", "backtrack", "cover", "construct")
 	solverFlag(cmd, &f.solver)
 	cli.Timeout(cmd, &f.timeout, timeoutUsage)
 	cli.Positive(cmd, &f.Jobs, "jobs", "j", "cores to use (default all)")
@@ -36,6 +36,7 @@ func (f *engineFlags) register(cmd *cobra.Command, timeoutUsage string) {
 	flags.BoolVar(&f.Count, "count", false, "count the tori up to translation")
 	flags.StringVar(&f.ProofDir, "proof", "", "write a certificate to this `folder`")
 	flags.BoolVar(&f.Cubes, "cubes", false, "split the formula into cubes, even if it could be solved whole")
+	bandFlag(cmd, &f.Band)
 	flags.BoolVar(&f.DiscardProofs, "discard-proofs", false, "check each cube's proof and drop it; --proof then writes only a log")
 	flags.StringVar(&f.StateDir, "state", "", "record finished cubes in this `folder`, and go on from them")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object for each shape")
@@ -43,6 +44,10 @@ func (f *engineFlags) register(cmd *cobra.Command, timeoutUsage string) {
 
 func solverFlag(cmd *cobra.Command, name *string) {
 	cmd.Flags().StringVar(name, "solver", "", "an external SAT solver's `name` or path (default the embedded gophersat)")
+}
+
+func bandFlag(cmd *cobra.Command, band *int) {
+	cli.Positive(cmd, band, "band", "", "encode only this many columns (or rows, if shorter), which can refute a shape but gives no torus")
 }
 
 func findSolver(ctx context.Context, name string) (solver.Solver, error) {
@@ -53,11 +58,11 @@ func findSolver(ctx context.Context, name string) (solver.Solver, error) {
 	return solver.Child(self), err
 }
 
-// prepare turns the flags into options. Whoever names a solver or asks for cubes wants
-// the SAT engine, unless they name another.
+// prepare turns the flags into options. Whoever names a solver or asks for cubes or a
+// band wants the SAT engine, unless they name another.
 func (f *engineFlags) prepare(cmd *cobra.Command) (err error) {
 	f.Engine = decide.Engine(f.engine)
-	if (f.solver != "" || f.Cubes || f.DiscardProofs) && !cmd.Flags().Changed("engine") && !f.Least && !f.Count {
+	if (f.solver != "" || f.Cubes || f.Band > 0 || f.DiscardProofs) && !cmd.Flags().Changed("engine") && !f.Least && !f.Count {
 		f.Engine = decide.SAT
 	}
 	ctx, cancel := cli.WithTimeout(cmd.Context(), f.timeout)

@@ -19,6 +19,7 @@ import (
 func exportCommand() *cobra.Command {
 	var output string
 	var plain, cubes bool
+	var band int
 	cmd := &cobra.Command{
 		Use:   "export -R ROWS -C COLUMNS",
 		Short: "Write a shape's formula as DIMACS",
@@ -33,12 +34,13 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 	cli.Output(cmd, &output, "the formula")
 	cmd.Flags().BoolVar(&plain, "plain", false, "break no symmetry")
 	cmd.Flags().BoolVar(&cubes, "cubes", false, "write iCNF: the clauses, then one cube for each class of first strips")
+	bandFlag(cmd, &band)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		s, err := shape()
 		if err != nil {
 			return err
 		}
-		f, err := encode.New(s, encode.Options{Exact: plain})
+		f, err := encode.New(s, encode.Options{Exact: plain, Band: band})
 		if err != nil {
 			return err
 		}
@@ -63,7 +65,7 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 
 // writeCubes confirms the cubes' coverage first, as no solver of iCNF does.
 func writeCubes(ctx context.Context, w io.Writer, s torus.Shape, f *encode.Formula) error {
-	space, err := search.ForCubes(ctx, s)
+	space, err := search.ForCubes(ctx, s, f.Cells())
 	if err != nil {
 		return err
 	}

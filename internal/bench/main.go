@@ -21,6 +21,7 @@ type group struct {
 var groups = []group{
 	{"search", false, benchSearch},
 	{"construct", false, benchConstruct},
+	{"cover", false, benchCover},
 	{"stream", false, benchStream},
 	{"plain", true, benchPlain},
 }

@@ -107,3 +107,24 @@ func TestStripCutsKeepEveryTorusUpToSymmetry(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyShapesWithoutToriAreConfined(t *testing.T) {
+	shapes, refuted := plain.SmallShapes(24), 0
+	for _, rows := range []int{2, 4, 5, 6, 8} {
+		shapes = append(shapes, testkit.Sides(t, rows, 120/rows))
+	}
+	for _, s := range shapes {
+		sp, err := New(s)
+		testkit.Must(t, err)
+		testkit.Must(t, sp.UseStrips(t.Context(), Lexical))
+		if most, confined := sp.Confined(t.Context()); confined {
+			refuted += min(most, 1)
+			for g := range plain.Tori(t.Context(), s) {
+				t.Fatalf("%v is called confined, but has\n%v", s, g)
+			}
+		}
+	}
+	if refuted == 0 {
+		t.Error("no shape with a legal strip is confined")
+	}
+}

@@ -22,6 +22,7 @@ type Space struct {
 	order    []int
 	steps    []step
 	prefixes int
+	depth    int     // the most cells in a root
 	strips   *strips // nil if the search starts from the first window
 	walkers  sync.Pool
 }
@@ -42,7 +43,7 @@ func New(s torus.Shape) (*Space, error) {
 	if err != nil {
 		return nil, err
 	}
-	sp := &Space{shape: s, order: fill.Order(s), steps: make([]step, s.Cells()), prefixes: prefixes}
+	sp := &Space{shape: s, order: fill.Order(s), steps: make([]step, s.Cells()), prefixes: prefixes, depth: s.Cells()}
 	for k := range sp.steps {
 		sp.steps[k].symbols = 1<<s.Symbols - 1
 	}
@@ -102,7 +103,7 @@ func (sp *Space) addWindow(window []int32) {
 // strip classes they are parts of the first window's cube, enough to share out.
 func (sp *Space) Roots() [][]byte {
 	if sp.strips == nil {
-		return sp.Split(fill.Anchor(sp.shape), 128, len(sp.steps))
+		return sp.Split(fill.Anchor(sp.shape), 128, sp.depth)
 	}
 	return sp.strips.classes
 }

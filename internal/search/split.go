@@ -39,10 +39,12 @@ func (sp *Space) Split(cube []byte, wanted, depth int) [][]byte {
 // ForCubes returns the space whose roots are a shape's cubes for a solver. They run
 // across its narrow direction. Where no strip is legal they start from the first
 // window, so that there is always something for the solver to refute.
-func ForCubes(ctx context.Context, s torus.Shape) (*Space, error) {
+// No root is longer than depth, which must be at least a strip.
+func ForCubes(ctx context.Context, s torus.Shape, depth int) (*Space, error) {
 	narrow, _ := fill.Narrow(s)
 	sp, err := New(narrow)
 	if err == nil {
+		sp.depth = depth
 		err = sp.UseStrips(ctx, Fertile)
 	}
 	if err == nil && len(sp.Roots()) == 0 {

@@ -157,7 +157,8 @@ func (sp *Space) sortByExtensions(t *strips) {
 		w.retreat(0)
 		w.follow(strip)
 		nodes := budget
-		extensions[class], ranked[class] = w.extensions(sp.shape.Rows, &nodes), class
+		ranked[class] = class
+		w.extend(sp.shape.Rows, &nodes, func() { extensions[class]++ })
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(extensions[b], extensions[a]) })
 	rank, lexical := make([]int32, len(ranked)), slices.Clone(t.classes)
@@ -169,16 +170,16 @@ func (sp *Space) sortByExtensions(t *strips) {
 	}
 }
 
-// extensions counts the ways to fill the next cells, as far as nodes last.
-func (w *walker) extensions(cells int, nodes *int) (count int) {
+// extend visits the ways to fill the next cells, as far as nodes last.
+func (w *walker) extend(cells int, nodes *int, visit func()) {
 	if *nodes--; cells == 0 {
-		return 1
+		visit()
+		return
 	}
 	for x := range members(w.candidates()) {
 		if *nodes > 0 && w.push(x) {
-			count += w.extensions(cells-1, nodes)
+			w.extend(cells-1, nodes, visit)
 			w.pop()
 		}
 	}
-	return count
 }

@@ -1,0 +1,80 @@
+package cover
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/twori/twori/internal/join"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+const (
+	maxCells  = 400_000 // admits permutations of 9 symbols, at 10 MB for each core
+	maxPieces = 48      // covers with more orbits of pieces are rarely completed
+	maxOrder  = 2000
+)
+
+// Ways lists the directions in which a valid shape can be cut into pieces: the shape
+// itself, its transpose, both or neither.
+func Ways(s torus.Shape) (ways []torus.Shape) {
+	// A piece would show the window of zeros once in each column.
+	if _, impossible := proofs.Counting(s); impossible || s.Words || s.Cells() > maxCells {
+		return nil
+	}
+	for _, way := range []torus.Shape{s, s.Transpose()} {
+		if way.Columns%way.WindowColumns == 0 {
+			ways = append(ways, way)
+		}
+	}
+	return ways
+}
+
+// Search tries random groups for about budget nodes. It returns a grid of the shape that
+// still has to be verified, or nil.
+func Search(ctx context.Context, s torus.Shape, rng *rand.Rand, budget int64) (g *torus.Grid, err error) {
+	ways := Ways(s)
+	for budget > 0 && g == nil && err == nil && len(ways) > 0 {
+		way := choose(rng, ways)
+		pieces := 1 + rng.IntN(1+rng.IntN(maxPieces))
+		group := randomGroup(rng, s.Symbols, min(max(way.Columns/way.WindowColumns/pieces, 1), maxOrder))
+		if g, err = tryGroup(ctx, way, rng, group, &budget); g != nil && way != s {
+			g = g.Transpose()
+		}
+	}
+	return g, err
+}
+
+// choose strongly prefers the direction with the smaller pieces, as those are easier to pack.
+func choose(rng *rand.Rand, ways []torus.Shape) torus.Shape {
+	first, last := ways[0], ways[len(ways)-1]
+	if a, b := first.Rows/first.WindowRows, last.Rows/last.WindowRows; rng.IntN(a*a+b*b) < a*a {
+		return last
+	}
+	return first
+}
+
+// tryGroup grows one tree, and more if it comes close.
+func tryGroup(ctx context.Context, s torus.Shape, rng *rand.Rand, group []symmetry, budget *int64) (*torus.Grid, error) {
+	orbits := newOrbits(s, group)
+	*budget -= int64(4 * s.Cells())
+	for tried, tries := 0, 1; tried < tries; tried++ {
+		t := newTree(rng, s, group, orbits)
+		for effort := int64(min(orbits.count, 256) * 1000); t.nodes < effort; {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			if t.grow(); t.covered == t.count {
+				if t.connected() {
+					return join.Strips(ctx, s, t.lift())
+				}
+				tries = 16
+			}
+			if !t.prune() {
+				break
+			}
+		}
+		*budget -= t.nodes
+	}
+	return nil, nil
+}

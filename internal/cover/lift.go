@@ -1,0 +1,33 @@
+package cover
+
+import "github.com/twori/twori/torus"
+
+// lift lists the strips of all images of the pieces, each column by column.
+func (t *tree) lift() []byte {
+	c := t.WindowColumns
+	strips, seen := make([]byte, 0, t.Cells()*c), make([]bool, t.Cells())
+	image := &torus.Grid{Rows: t.Rows, Columns: c, Cells: make([]byte, t.Rows*c)}
+	rank := func(cell int) int {
+		image.Window(t.window, cell/c, cell%c, c)
+		rank, _ := t.Rank(t.window)
+		return rank
+	}
+	for _, p := range t.pieces {
+		for _, g := range t.group {
+			for cell := range image.Cells {
+				image.Cells[cell] = g.relabel[p.cells[t.line[reflect(cell/c, t.Rows, g.flip)]*c+reflect(cell%c, c, g.mirror)]]
+			}
+			if seen[rank(0)] {
+				continue // A symmetric piece has the same image more than once.
+			}
+			for cell := range image.Cells {
+				seen[rank(cell)] = true
+			}
+			columns := image.Transpose().Cells
+			for turn := range c {
+				strips = append(append(strips, columns[turn*t.Rows:]...), columns[:turn*t.Rows]...)
+			}
+		}
+	}
+	return strips
+}

@@ -3,6 +3,8 @@ GOLANGCI_LINT ?= $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lin
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 LDFLAGS = -X github.com/twori/twori/internal/cli.version=$(VERSION)
 
+export CGO_ENABLED = 0
+
 .PHONY: build install test lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:

@@ -4,17 +4,19 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/scan"
 	"github.com/twori/twori/internal/textin"
 )
 
-// MaxLiterals is the most that [Read] and [ReadSolution] keep, counting the 0
+// maxLiterals is the most that [Read] and [ReadSolution] keep, counting the 0
 // that ends each clause.
-const MaxLiterals = 40_000_000
+var maxLiterals = memory.Limit(40_000_000)
 
-var tooManyLiterals = fmt.Sprintf("the file is past the limit of %d literals", MaxLiterals)
+var tooManyLiterals = fmt.Sprintf("the file is past the limit of %d literals", maxLiterals)
 
-// Read parses DIMACS, plain or gzipped. Clauses may span lines, and a "%" ends
+// Read parses DIMACS of up to 40 million literals, plain or gzipped.
+// Clauses may span lines, and a "%" ends
 // the file as in SATLIB. The header's counts are checked, but memory is taken
 // only for what the file holds.
 func Read(r io.Reader) (*Formula, error) {
@@ -42,7 +44,7 @@ func Read(r io.Reader) (*Formula, error) {
 			return nil, in.Fail(fmt.Sprintf("literal %d is past the header's %d variables", l, vars))
 		case int64(f.clauses) == clauses:
 			return nil, in.Fail(fmt.Sprintf("there are more clauses than the header's %d", clauses))
-		case len(f.lits) == MaxLiterals:
+		case len(f.lits) == maxLiterals:
 			return nil, in.Fail(tooManyLiterals)
 		case l == 0:
 			f.clauses++

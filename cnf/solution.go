@@ -78,7 +78,7 @@ func ReadSolution(r io.Reader) (Solution, error) {
 				return Solution{}, in.Err()
 			case ended:
 				return Solution{}, in.Fail("literals follow the 0 that ends the model")
-			case len(sol.Model) == MaxLiterals:
+			case len(sol.Model) == maxLiterals:
 				return Solution{}, in.Fail(tooManyLiterals)
 			case l == 0:
 				ended = true

@@ -8,6 +8,7 @@ import (
 
 	"github.com/twori/twori/graphs"
 	"github.com/twori/twori/internal/join"
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -17,7 +18,7 @@ import (
 var ErrNoRing = errors.New("the ring construction does not apply")
 
 // maxRing is the most columns of a ring. It admits shorthand cycles for n = 10.
-const maxRing = 4_000_000
+var maxRing = memory.Limit(4_000_000)
 
 // Ring returns a verified torus that is as high as its window, or as wide.
 //

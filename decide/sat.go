@@ -13,6 +13,7 @@ import (
 	"github.com/twori/twori/encode"
 	"github.com/twori/twori/internal/ctxio"
 	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/safefile"
 	"github.com/twori/twori/internal/search"
@@ -21,7 +22,7 @@ import (
 )
 
 // maxClauses is the size of the largest formula that the SAT engine takes.
-const maxClauses = 4_000_000
+var maxClauses = memory.Limit(4_000_000)
 
 // encode makes the formula of the shape, or of a band of it, for the SAT engine.
 func (q *question) encode() (*encode.Formula, error) {

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph/iterator"
 	"gonum.org/v1/gonum/graph/multi"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -36,8 +37,8 @@ func NewTransition(n, k int) (*Transition, error) {
 	}
 	nodes, few := CountMatchings(n, k-1)
 	arcs, alsoFew := CountMatchings(n, k)
-	if !few || !alsoFew || max(nodes, arcs) > MaxArcs {
-		return nil, refuse.Limitf("the transition graph for n = %d and k = %d is past the limit of %d arcs or nodes; n = 12 with k = 5 fits", n, k, MaxArcs)
+	if limit := memory.Limit(MaxArcs); !few || !alsoFew || max(nodes, arcs) > int64(limit) {
+		return nil, refuse.Limitf("the transition graph for n = %d and k = %d is past the limit of %d arcs or nodes; n = 12 with k = 5 fits", n, k, limit)
 	}
 	return &Transition{n, k, nodes, arcs}, nil
 }

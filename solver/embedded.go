@@ -16,12 +16,13 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/internal/dense"
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/safefile"
 )
 
 // maxEmbeddedClauses keeps gophersat, at 250 bytes a clause, to about 1 GB.
-const maxEmbeddedClauses = 4_000_000
+var maxEmbeddedClauses = memory.Limit(4_000_000)
 
 // turn is held while gophersat runs. Two of its solvers in one process corrupt
 // each other through a package-level buffer.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -22,8 +23,8 @@ type Grid struct {
 
 // NewGrid returns a grid of zeros, or an error past [MaxCells].
 func NewGrid(rows, columns int) (*Grid, error) {
-	if rows < 1 || columns < 1 || rows > MaxCells/columns {
-		return nil, refuse.Limitf("a %d×%d grid is outside the limit of 1 to %d cells in memory", rows, columns, MaxCells)
+	if limit := memory.Limit(MaxCells); rows < 1 || columns < 1 || rows > limit/columns {
+		return nil, refuse.Limitf("a %d×%d grid is outside the limit of 1 to %d cells in memory", rows, columns, limit)
 	}
 	return &Grid{rows, columns, make([]byte, rows*columns)}, nil
 }

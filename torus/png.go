@@ -5,11 +5,12 @@ import (
 	"encoding/binary"
 	"image/png"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
 
 // maxPixels keeps a decoded picture, at up to 8 bytes a pixel, to 270 MB.
-const maxPixels = 1 << 25
+var maxPixels = uint64(memory.Limit(1 << 25))
 
 func readPNG(in *bufio.Reader) (*File, error) {
 	if head, _ := in.Peek(24); len(head) == 24 {

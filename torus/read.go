@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/twori/twori/internal/gridtext"
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/textin"
 )
@@ -70,7 +71,7 @@ func parseRaw(data []byte) (*File, error) {
 }
 
 // maxCopied bounds the forms that cannot be parsed in place.
-const maxCopied = 100_000_000
+var maxCopied = memory.Limit(100_000_000)
 
 var jsonObject = regexp.MustCompile(`^\s*\{\s*"\w+"\s*:`)
 

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -23,6 +24,9 @@ func VerifyColumns(s Shape, columns io.Reader) error {
 	}
 	if s.Cells() > maxStreamCells || s.Rows > maxStreamRows {
 		return refuse.Limitf("a %v is past the limit of %d windows or %d rows that can be verified; n = 13 fits", s, maxStreamCells, maxStreamRows)
+	}
+	if room, capped := memory.Room(); capped && int64(s.Cells()/8) > room {
+		return refuse.Limitf("the %d MB for verifying a %v are past the limit of %d MB", s.Cells()/8_000_000, s, room/1_000_000)
 	}
 	if s.Columns < s.WindowColumns {
 		return fmt.Errorf("no %v exists, as its windows wrap onto themselves", s)

@@ -9,11 +9,13 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -40,7 +42,11 @@ const softMemoryLimit = 900 << 20
 // Main runs a command and returns its exit status.
 func Main(root *cobra.Command) int {
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(softMemoryLimit)
+		limit := int64(softMemoryLimit)
+		if room, capped := memory.Room(); capped {
+			limit = min(limit, room/2)
+		}
+		debug.SetMemoryLimit(limit)
 	}
 	ctx, stop := interruptible()
 	defer stop()
@@ -68,6 +74,9 @@ func Main(root *cobra.Command) int {
 		return int(Refused)
 	}
 	fmt.Fprintf(os.Stderr, "%s: %v\n", root.Name(), err)
+	if room, capped := memory.Room(); capped && strings.Contains(err.Error(), "limit") {
+		Note(cmd, fmt.Sprintf("the limits on size are lowered, as the cap on address space leaves %d MB", room>>20))
+	}
 	if refuse.Is(err) {
 		return int(Refused)
 	}

@@ -7,12 +7,13 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
 
 // maxCubeBytes bounds the list of cubes, to some two million.
-const maxCubeBytes = 200_000_000
+var maxCubeBytes = memory.Limit(200_000_000)
 
 // A Cube is a line of cubes.txt: the first symbols of a torus, in the order of package
 // fill, and the SHA-256 of the proof that no torus starts so.

@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/memory"
 )
 
 // A Step adds or deletes clauses. A DRAT step has literals alone. An LRAT
@@ -33,14 +34,14 @@ const (
 	LRAT
 )
 
-const (
-	maxID     = 1 << 58
-	maxLength = 10_000_000 // numbers in one list
-)
+const maxID = 1 << 58
+
+// maxLength bounds the numbers in one list.
+var maxLength = memory.Limit(10_000_000)
 
 // MaxLive bounds what a checker holds at one time, in words of 4 bytes: one for
 // each literal, and [Overhead] for each clause and variable.
-const (
-	MaxLive  = 120_000_000
-	Overhead = 24
-)
+var MaxLive = memory.Limit(120_000_000)
+
+// Overhead is what a clause or a variable costs besides its literals.
+const Overhead = 24

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -88,8 +89,10 @@ func Open(r io.Reader) (*bufio.Reader, error) {
 	return Decode(in), nil
 }
 
-// ReadAll returns all of r, or refuses it as soon as it passes limit bytes.
+// ReadAll returns all of r, or refuses it as soon as it passes limit bytes, or fewer
+// under a cap on memory.
 func ReadAll(r io.Reader, limit int) ([]byte, error) {
+	limit = memory.Limit(limit)
 	data := make([]byte, 0, 4096)
 	for len(data) <= limit {
 		if size := 4 * len(data); len(data) == cap(data) {

@@ -154,7 +154,7 @@ func (c *coverage) everyStrip(ctx context.Context, start []byte, symbols int, im
 		return nil
 	}
 	for x := range min(symbols+1, c.Symbols) {
-		if longer := append(start, byte(x)); !c.clashes(longer) {
+		if longer := slices.Concat(start, []byte{byte(x)}); !c.clashes(longer) {
 			if err := c.everyStrip(ctx, longer, max(symbols, x+1), images); err != nil {
 				return err
 			}

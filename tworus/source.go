@@ -34,7 +34,8 @@ const (
 	BottomRow               // the bottom row as text
 )
 
-const digits = "0123456789abcdefghijklmnopqrstuvwxyz"
+// digits holds each symbol's character.
+var digits = torus.Alphabet(nil).Format([]byte(values))
 
 // A Source streams the columns of a tworus.
 type Source interface {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -18,10 +19,11 @@ import (
 func serve(r io.Reader, answer func(string) (string, error)) (lines int, err error) {
 	out := bufio.NewWriter(cli.Stdout)
 	in := bufio.NewScanner(textin.Decode(bufio.NewReader(flushFirst{r, out})))
+	in.Split(anyLineEnd())
 	for in.Scan() && err == nil {
 		lines++
-		query, _, _ := strings.Cut(in.Text(), "#")
-		if query = strings.TrimSpace(query); query == "" {
+		query := strings.TrimSpace(strings.ReplaceAll(withoutComment(in.Text()), `"`, ""))
+		if strings.Trim(query, ",; \t") == "" {
 			continue
 		}
 		text, bad := answer(query)
@@ -34,6 +36,35 @@ func serve(r io.Reader, answer func(string) (string, error)) (lines int, err err
 		err = refuse.Errorf("line %d is past the limit of %d bytes", lines+1, bufio.MaxScanTokenSize)
 	}
 	return lines, cmp.Or(out.Flush(), err, in.Err())
+}
+
+// withoutComment wants a blank after the #. A spreadsheet's #REF! is a bad query, and
+// skipping it would move all later answers up a line.
+func withoutComment(line string) string {
+	before, after, _ := strings.Cut(line, "#")
+	if after = strings.TrimLeft(after, "#"); after == "" || after[0] == ' ' || after[0] == '\t' {
+		return before
+	}
+	return line
+}
+
+// anyLineEnd splits at LF, CRLF and CR, and never waits to see what follows a CR.
+func anyLineEnd() bufio.SplitFunc {
+	afterCR := false
+	return func(data []byte, atEOF bool) (int, []byte, error) {
+		start := 0
+		if afterCR && bytes.HasPrefix(data, []byte("\n")) {
+			start = 1
+		}
+		if end := start + bytes.IndexAny(data[start:], "\r\n"); end >= start {
+			afterCR = data[end] == '\r'
+			return end + 1, data[start:end], nil
+		}
+		if atEOF && len(data) > start {
+			return len(data), data[start:], nil
+		}
+		return 0, nil, nil
+	}
 }
 
 // flushFirst sends the answers so far before it waits for more queries, so that a

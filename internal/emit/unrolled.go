@@ -67,12 +67,10 @@ func (e *emitter) spreadMethod() {
 // local numbers the leaf's vertices from 0.
 func (e *emitter) local(v byte) int { return int(v) - 2*e.outer() }
 
-func pairIndex(a, b int) int { return b*(b-1)/2 + a }
-
 func (e *emitter) roundArguments(at int, s *tour.State) []jen.Code {
 	args := []jen.Code{from(id("d"), lit(at))}
 	for t := e.outer(); t < e.m; t++ {
-		args = append(args, lit(pairIndex(e.local(s[2*t]), e.local(s[2*t+1]))))
+		args = append(args, lit(tour.PairIndex(e.local(s[2*t]), e.local(s[2*t+1]))))
 	}
 	return args
 }
@@ -122,7 +120,7 @@ func (e *emitter) prepareMethod() {
 					if t == 0 {
 						part = id("tail").Op("|").Add(part)
 					}
-					g.Add(field("pairs")).Index(lit(t)).Index(lit(pairIndex(a, b))).Op("=").Add(part)
+					g.Add(field("pairs")).Index(lit(t)).Index(lit(tour.PairIndex(a, b))).Op("=").Add(part)
 				}
 			}
 		}

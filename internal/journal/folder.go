@@ -6,6 +6,7 @@
 package journal
 
 import (
+	"bufio"
 	"encoding/json"
 	"errors"
 	"io"
@@ -17,6 +18,7 @@ import (
 	"github.com/twori/twori/encode"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/safefile"
+	"github.com/twori/twori/internal/textin"
 	"github.com/twori/twori/torus"
 )
 
@@ -65,7 +67,7 @@ func (f *Folder) identify() error {
 	}
 	defer file.Close()
 	var stored identity
-	switch err := json.NewDecoder(io.LimitReader(file, 1<<16)).Decode(&stored); {
+	switch err := json.NewDecoder(textin.Decode(bufio.NewReader(io.LimitReader(file, 1<<16)))).Decode(&stored); {
 	case err != nil || stored.Format == 0:
 		return refuse.Errorf("%s is damaged or is not ours; remove that one file to go on, or choose another folder", path)
 	case stored.Format != f.identity.Format || stored.Encoding != f.identity.Encoding:

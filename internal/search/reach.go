@@ -56,7 +56,7 @@ func (r *reach) from(first []byte) int {
 	queue, seen, shown := []string{string(first)}, map[string]bool{string(first): true}, map[int]bool{}
 	w, window, strip := r.walker, make([]byte, r.shape.WindowCells()), make([]byte, len(first))
 	for ; len(queue) > 0 && r.nodes > 0 && len(shown) < r.shape.Cells(); queue = queue[1:] {
-		w.retreat(0)
+		w.reset()
 		w.follow([]byte(queue[0]))
 		r.nodes -= len(first)
 		for _, places := range r.windows {

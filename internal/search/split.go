@@ -20,7 +20,7 @@ func (sp *Space) Split(cube []byte, wanted, depth int) [][]byte {
 	// A long forced chain is not worth following.
 	for budget := 16 * wanted; len(open) > 0 && len(open)+len(parts) < wanted && budget > 0; budget-- {
 		next, before := open[0], len(open)
-		if w.retreat(0); len(next) < depth && w.follow(next) {
+		if w.reset(); len(next) < depth && w.follow(next) {
 			for x := range members(w.candidates()) {
 				if w.push(x) {
 					open = append(open, w.path(w.depth))

@@ -154,7 +154,7 @@ func (sp *Space) sortByExtensions(t *strips) {
 	budget := maxStripNodes / max(len(t.classes), 1)
 	extensions, ranked := make([]int, len(t.classes)), make([]int, len(t.classes))
 	for class, strip := range t.classes {
-		w.retreat(0)
+		w.reset()
 		w.follow(strip)
 		nodes := budget
 		ranked[class] = class

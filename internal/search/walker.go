@@ -36,7 +36,7 @@ func (sp *Space) walker() *walker {
 }
 
 func (sp *Space) release(w *walker) {
-	w.retreat(0)
+	w.reset()
 	sp.walkers.Put(w)
 }
 
@@ -120,8 +120,8 @@ func (w *walker) pop() {
 	}
 }
 
-func (w *walker) retreat(depth int) {
-	for w.depth > depth {
+func (w *walker) reset() {
+	for w.depth > 0 {
 		w.pop()
 	}
 }

@@ -31,7 +31,8 @@ type Segment struct {
 	hole     byte // of its last round
 }
 
-func pairIndex(a, b int) int { return b*(b-1)/2 + a }
+// PairIndex numbers the pairs a < b from 0.
+func PairIndex(a, b int) int { return b*(b-1)/2 + a }
 
 // Rounds returns the length of the tour.
 func (l *Level) Rounds() Count { return l.Segments[len(l.Segments)-1].Start }
@@ -44,7 +45,7 @@ func ground() *Level { return &Level{Segments: []Segment{{}, {Start: Count{Low: 
 func (l *Level) above(top bool) *Level {
 	count := len(l.Segments) - 1
 	last := byte(count + 1) // the largest vertex
-	up := &Level{Segments: []Segment{{}}, byPair: make([][]int16, pairIndex(0, count+2))}
+	up := &Level{Segments: []Segment{{}}, byPair: make([][]int16, PairIndex(0, count+2))}
 	var length Count
 	for a, b, hole, open := byte(0), byte(1), last, false; ; {
 		if a2, b2, hole2 := join(a, b, hole, last, top); a2 != a || b2 != b {
@@ -52,7 +53,7 @@ func (l *Level) above(top bool) *Level {
 		}
 		k := (1 + slices.IndexFunc(l.Segments, func(s Segment) bool { return widen(s.hole, a, b) == hole })) % count
 		if !open || k == 0 {
-			pair := &up.byPair[pairIndex(int(a), int(b))]
+			pair := &up.byPair[PairIndex(int(a), int(b))]
 			*pair = append(*pair, int16(len(up.Arcs)))
 			up.Arcs = append(up.Arcs, Arc{A: a, B: b, First: byte(k), from: l.Segments[k].Start})
 			up.starts = append(up.starts, length)

@@ -80,7 +80,7 @@ func (c *Cycle) Rank(s *State) Count {
 		a, b := uint64(1)<<(state[2*(c.M-j)]&63), uint64(1)<<(state[2*(c.M-j)+1]&63)
 		vertices |= a | b
 		level := c.Levels[j]
-		for _, k := range level.byPair[pairIndex(bits.OnesCount64(vertices&(a-1)), bits.OnesCount64(vertices&(b-1)))] {
+		for _, k := range level.byPair[PairIndex(bits.OnesCount64(vertices&(a-1)), bits.OnesCount64(vertices&(b-1)))] {
 			// A round before the arc wraps around to a huge distance.
 			if arc := &level.Arcs[k]; round.sub(arc.from).below(arc.Rounds) == 1 {
 				into := round.sub(arc.from)

@@ -1,0 +1,44 @@
+package proofs_test
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+// FuzzCertificate forges the manifest and the cubes of a true certificate, with the
+// checksum to match. Whatever passes must be about a shape that has no torus.
+func FuzzCertificate(f *testing.F) {
+	dir := f.TempDir()
+	s := testkit.Shape(f, torus.Shape{Rows: 1, Columns: 6})
+	_, err := decide.Settle(f.Context(), s, decide.Options{Engine: decide.SAT, Cubes: true, ProofDir: dir})
+	testkit.Must(f, err)
+	description, _ := os.ReadFile(filepath.Join(dir, manifest.File))
+	cubes, _ := os.ReadFile(filepath.Join(dir, manifest.CubesFile))
+	sum, _ := manifest.Sum(strings.NewReader(string(cubes)))
+	template := strings.Replace(string(description), sum, "SUM", 1)
+	f.Add(template, string(cubes))
+	f.Add(strings.Replace(template, "split-refutation", "counting", 1), "")
+	f.Add(strings.Replace(template, `"encoding"`, `"band": 2, "encoding"`, 1), "0 "+sum+"\n")
+	f.Fuzz(func(t *testing.T, description, cubes string) {
+		sum, _ := manifest.Sum(strings.NewReader(cubes))
+		forged := forgery{t, dir}
+		forged.write(manifest.File, []byte(strings.Replace(description, "SUM", sum, 1)))
+		forged.write(manifest.CubesFile, []byte(cubes))
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		found, err := proofs.CheckCertificate(ctx, dir, proofs.CheckOptions{})
+		if _, impossible := proofs.Counting(found.Shape); err == nil && !impossible {
+			t.Errorf("accepted for a %v", found.Shape)
+		}
+	})
+}

@@ -3,9 +3,12 @@ GOLANGCI_LINT ?= $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lin
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 LDFLAGS = -X github.com/twori/twori/internal/cli.version=$(VERSION)
 
+DIST ?= dist
+FUZZTIME ?= 2m
+
 export CGO_ENABLED = 0
 
-.PHONY: build install test lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
+.PHONY: build install dist test race fuzz lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -13,8 +16,23 @@ build:
 install:
 	$(GO) install -ldflags '$(LDFLAGS)' ./cmd/...
 
+dist:
+	$(GO) run ./internal/dist '$(DIST)' '$(VERSION)' '$(LDFLAGS)'
+
 test:
 	$(GO) test ./...
+
+# The race detector needs a C compiler.
+race:
+	CGO_ENABLED=1 $(GO) test -race -short -timeout 30m ./...
+
+# Each fuzz target in turn, for FUZZTIME.
+fuzz:
+	@set -e; for file in $$(grep -rl --include='*_test.go' '^func Fuzz' .); do \
+		for target in $$(grep -o '^func Fuzz[A-Za-z]*' $$file | cut -c6-); do \
+			$(GO) test $$(dirname $$file) -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME); \
+		done; \
+	done
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }

@@ -23,6 +23,7 @@ var groups = []group{
 	{"construct", false, benchConstruct},
 	{"cover", false, benchCover},
 	{"stream", false, benchStream},
+	{"scale", false, benchScale},
 	{"plain", true, benchPlain},
 }
 

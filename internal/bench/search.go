@@ -11,7 +11,6 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/safefile"
 	"github.com/twori/twori/torus"
 )
 
@@ -24,7 +23,7 @@ func sides(rows, columns int) torus.Shape {
 func benchSearch(b *bench) {
 	ours := b.run(5, 0, "satsearch -R 5 -C 24")
 	if _, err := exec.LookPath("cadical"); err == nil {
-		must(safefile.Write(filepath.Join(b.dir, "textbook.cnf"), func(w io.Writer) error { return cnf.Write(w, plain.Textbook(sides(5, 24))) }))
+		b.write("textbook.cnf", func(w io.Writer) error { return cnf.Write(w, plain.Textbook(sides(5, 24))) })
 		atLeast("5×24: speed-up over cadical on the textbook formula", ratio(b.run(3, 20, "cadical -q textbook.cnf").took, ours.took), 2)
 	} else {
 		fmt.Println("   cadical is not installed, so 5×24 has no baseline")

@@ -103,6 +103,7 @@ func TestSlurm(t *testing.T) {
 	if out, _ := s.command(append(args, "--detach")...).CombinedOutput(); !strings.Contains(string(out), "job 1 is still in the queue") {
 		t.Errorf("coming back early: %s", out)
 	}
+	s.await("task 2 to end", func() bool { return s.ask("squeue", "-h", "-r", "-o", "%i") == "1_1" })
 	s.ask("scancel", "1_1")
 
 	out, err := s.command(append(args, passed...)...).CombinedOutput()

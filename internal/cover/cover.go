@@ -11,7 +11,7 @@ import (
 
 const (
 	maxCells  = 400_000 // admits permutations of 9 symbols, at 10 MB for each core
-	maxPieces = 48      // covers with more orbits of pieces are rarely completed
+	maxPieces = 64      // covers with more orbits of pieces are rarely completed
 	maxOrder  = 2000
 )
 
@@ -60,7 +60,7 @@ func tryGroup(ctx context.Context, s torus.Shape, rng *rand.Rand, group []symmet
 	*budget -= int64(4 * s.Cells())
 	for tried, tries := 0, 1; tried < tries; tried++ {
 		t := newTree(rng, s, group, orbits)
-		for effort := int64(min(orbits.count, 256) * 1000); t.nodes < effort; {
+		for effort := t.patience(); t.nodes < effort; {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -70,11 +70,22 @@ func tryGroup(ctx context.Context, s torus.Shape, rng *rand.Rand, group []symmet
 				}
 				tries = 16
 			}
-			if !t.prune() {
+			if effort = max(effort, t.patience()); !t.prune() {
 				break
 			}
 		}
 		*budget -= t.nodes
 	}
 	return nil, nil
+}
+
+// patience gives the nodes that a tree has earned. Most trees are hopeless, and stall early.
+// One that is connected and nearly a cover gets up to 800 times as long.
+func (t *tree) patience() int64 {
+	percent := int64(100 * t.covered / t.count)
+	factor := 1 + percent*percent*percent/100_000
+	if over := percent - 70; over > 0 && t.connected() {
+		factor += over * over * over * 3 / 100
+	}
+	return factor * int64(30*min(t.count, 256))
 }

@@ -22,14 +22,14 @@ func (q *question) cover(ctx context.Context) (Answer, error) {
 	return q.coverWithin(ctx, math.MaxInt64)
 }
 
-// coverAWhile gives up after a few milliseconds for n = 5, a minute for n = 7, and in
-// effect never for larger shapes, where backtracking has no hope.
+// coverAWhile gives up after a few milliseconds for n = 5, a minute or two for n = 7,
+// and in effect never for larger shapes, where backtracking has no hope.
 func (q *question) coverAWhile(ctx context.Context) (Answer, error) {
 	if q.needsBacktracking() {
 		return Answer{}, nil
 	}
 	cells := min(int64(q.shape.Cells()), 1<<20)
-	return q.coverWithin(ctx, cells*cells*cells/100)
+	return q.coverWithin(ctx, cells*cells*cells/32)
 }
 
 func (q *question) coverWithin(ctx context.Context, nodes int64) (Answer, error) {

@@ -93,9 +93,14 @@ func (q *question) backtrack(ctx context.Context) (Answer, error) {
 	case err != nil || !q.settles(out):
 		return Answer{Engine: Backtrack, Reason: q.describeOpen(out)}, err
 	case out.Torus == nil:
-		return b.exhausted(out.Nodes), nil
+		a := b.exhausted(out.Nodes)
+		a.Reason, a.hearsay = sentences(a.Reason, onRecord(out)), out.OnRecord > 0
+		return a, nil
 	}
 	a := b.found(out.Torus)
+	if q.enumerates() {
+		a.Reason = sentences(a.Reason, onRecord(out))
+	}
 	if q.Count {
 		a.Count = out.Count
 	}

@@ -20,7 +20,8 @@ type campaign struct {
 	depth   int    // the most cells in a cube
 
 	// usable, if set, says whether a recorded refutation is of the kind that this run
-	// needs, and confirm whether it is true. Otherwise the cube is done again.
+	// needs, and confirm whether it is true. If not, the cube is done again. Without
+	// confirm, the record is taken at its word, and the answer has to say so.
 	usable  func(conquer.Result) bool
 	confirm func(context.Context, conquer.Task, conquer.Result) error
 }
@@ -61,9 +62,15 @@ func (q *question) resuming(c campaign, j *journal.Journal) func(context.Context
 	return func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
 		for _, r := range q.recorded(c, j, t) {
 			// A part leaves the rechecking to the run that merges.
-			if c.confirm == nil || !refutes(t, r) || q.Part != (Part{}) || c.confirm(ctx, t, r) == nil {
+			if c.confirm == nil || q.Part != (Part{}) {
+				r.Recorded = true
 				return r, nil
 			}
+			// Gate: a recorded refutation counts only if its proof passes again.
+			if refutes(t, r) && c.confirm(ctx, t, r) != nil {
+				continue
+			}
+			return r, nil
 		}
 		if err := ctx.Err(); err != nil {
 			return conquer.Result{}, err
@@ -97,6 +104,14 @@ func (q *question) recorded(c campaign, j *journal.Journal, t conquer.Task) []co
 // settles reports whether an outcome gives a verdict.
 func (q *question) settles(out conquer.Outcome) bool {
 	return q.Part == Part{} && (out.Torus != nil || len(out.Open) == 0)
+}
+
+// onRecord says how much of an outcome this run did not see for itself.
+func onRecord(out conquer.Outcome) string {
+	if out.OnRecord == 0 {
+		return ""
+	}
+	return fmt.Sprintf("The results for %d cubes are only on record in the state folder, and were not checked by this run.", out.OnRecord)
 }
 
 func spell(cube []byte) string {

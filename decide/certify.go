@@ -19,43 +19,80 @@ const (
 )
 
 // strengthen replaces a refutation by a checked proof, where a certificate needs
-// one or where it costs little.
+// one or where it costs little. It never leaves the evidence weaker.
 func (q *question) strengthen(ctx context.Context, a Answer) (Answer, error) {
-	if a.Evidence == proofs.SolverClaim {
-		return a, q.doubt(ctx)
+	if a.hearsay {
+		// Gate: a refutation that nothing checked gets a second opinion.
+		if err := q.doubt(ctx, a); err != nil {
+			return Answer{}, err
+		}
 	}
-	if a.Engine == SAT || q.Engine == Construct {
-		return a, nil
-	}
-	clauses := maxClauses + 1
-	if f, err := q.encode(); err == nil {
-		_, clauses = f.Size()
-	}
-	counted := a.Evidence == proofs.CountingArgument
-	needed := q.draft != nil && !counted
-	quick := a.nodes <= quickNodes && clauses <= quickClauses
-	if wanted := q.draft != nil || q.Engine == Auto && !counted && q.state == nil; !needed && (!wanted || !quick) {
+	needed := q.needsProof(a)
+	if !needed && !q.welcomesProof(a) {
 		return a, nil
 	}
 	proved, err := q.try(ctx, plans[SAT])
-	if proved.Status == "" && (err == nil || errors.Is(err, context.DeadlineExceeded)) {
-		if !needed {
-			return a, nil
-		}
-		proved.Reason = sentences("Exhaustive search met no torus, but the proof is not complete.", proved.Reason)
+	// Gate: two engines that disagree give no verdict.
+	if proved.Status == Exists && err == nil {
+		return Answer{}, contradiction(a, proved)
 	}
-	return proved, err
+	switch {
+	case errors.Is(err, context.Canceled):
+		return Answer{}, err
+	case err == nil && proved.Evidence == proofs.CheckedProof:
+		return proved, nil
+	case err == nil && proved.Status == Impossible && needed:
+		a.refutation = proved.refutation // It is a log, whose cubes were on record.
+		return a, nil
+	case needed:
+		proved.Reason = sentences("Exhaustive search met no torus, but the proof is not complete.", proved.Reason)
+		return proved, err
+	case err != nil && !errors.Is(err, context.DeadlineExceeded):
+		a.Reason = sentences(a.Reason, fmt.Sprintf("No proof could be added: %v.", err))
+	}
+	return a, nil
 }
 
-// doubt gives the other engines a moment to catch out a solver that gave no proof.
-func (q *question) doubt(ctx context.Context) error {
+// needsProof reports whether a certificate is asked for that the refutation cannot fill.
+func (q *question) needsProof(a Answer) bool {
+	return q.draft != nil && a.Evidence == proofs.ExhaustiveSearch
+}
+
+// welcomesProof reports whether a proof would add something, and would be quick.
+func (q *question) welcomesProof(a Answer) bool {
+	if a.Engine == SAT || q.Engine == Construct || !q.Solver.Proves() {
+		return false
+	}
+	bySearch := q.Engine == Auto && q.state == nil && a.Evidence == proofs.ExhaustiveSearch
+	if q.draft == nil && !bySearch {
+		return false
+	}
+	f, err := q.encode()
+	if err != nil {
+		return false
+	}
+	_, clauses := f.Size()
+	return a.nodes <= quickNodes && clauses <= quickClauses
+}
+
+// doubt gives the other engines a moment to catch out a refutation that nothing checked.
+func (q *question) doubt(ctx context.Context, refutation Answer) error {
 	brief, cancel := context.WithTimeout(ctx, 2*time.Second)
 	defer cancel()
 	other := question{Options: Options{Jobs: q.Jobs, Progress: func(Progress) {}}, shape: q.shape}
-	if a, _ := other.try(brief, plans[Auto]); a.Torus != nil && torus.Verify(q.shape, a.Torus) == nil {
+	a, _ := other.try(brief, plans[Auto])
+	if a.Torus == nil || torus.Verify(q.shape, a.Torus) != nil {
+		return nil
+	}
+	if refutation.Engine == SAT && !q.Solver.Proves() {
 		return fmt.Errorf("%s says unsatisfiable, which is false: the %s engine finds a torus", q.Solver.Name(), a.Engine)
 	}
-	return nil
+	return contradiction(refutation, a)
+}
+
+func contradiction(refutation, found Answer) error {
+	return fmt.Errorf("the %s engine refutes the shape, but the %s engine finds a torus, so the refutation or its record is wrong. It said: %s",
+		refutation.Engine, found.Engine, refutation.Reason)
 }
 
 // certify completes the certificate for an answer and puts it in its place.

@@ -25,6 +25,7 @@ func (run satRun) cubes(ctx context.Context) (Answer, error) {
 	base, store := cnf.Collect(run.formula), run.proofStore()
 	var leaves []manifest.Cube
 	c := campaign{engine: SAT, journal: "sat", depth: run.formula.Cells()}
+	// Gate: what was refuted for one formula says nothing of a narrower band.
 	if run.Band > 0 {
 		c.journal = fmt.Sprintf("band-%d", run.Band)
 	}
@@ -47,15 +48,17 @@ func (run satRun) cubes(ctx context.Context) (Answer, error) {
 	c.usable = func(r conquer.Result) bool {
 		return r.Claimed && !run.Solver.Proves() || !r.Claimed && manifest.IsSum(r.Proof) && (store == "" || store.has(r.Proof))
 	}
-	c.confirm = func(ctx context.Context, t conquer.Task, r conquer.Result) error {
-		if r.Claimed || store == "" {
-			return nil
+	if store != "" {
+		c.confirm = func(ctx context.Context, t conquer.Task, r conquer.Result) error {
+			if r.Claimed {
+				return nil
+			}
+			proof, err := store.get(r.Proof)
+			if err != nil {
+				return err
+			}
+			return proofs.Check(ctx, cnf.Assume(base, run.formula.Cube(t.Cube)), bytes.NewReader(proof), proofs.LRAT)
 		}
-		proof, err := store.get(r.Proof)
-		if err != nil {
-			return err
-		}
-		return proofs.Check(ctx, cnf.Assume(base, run.formula.Cube(t.Cube)), bytes.NewReader(proof), proofs.LRAT)
 	}
 	out, err := run.conquer(ctx, c)
 	switch {
@@ -65,7 +68,7 @@ func (run satRun) cubes(ctx context.Context) (Answer, error) {
 		return Answer{Engine: SAT, Reason: run.describeOpen(out)}, err
 	}
 	slices.SortFunc(leaves, func(a, b manifest.Cube) int { return bytes.Compare(a.Symbols, b.Symbols) })
-	return run.conclude(ctx, leaves, store, out.Claimed)
+	return run.conclude(ctx, leaves, store, out)
 }
 
 // cube solves one cube, and splits it if the budget runs out.
@@ -92,15 +95,21 @@ func (run satRun) cube(ctx context.Context, base cnf.Source, store proofStore, t
 }
 
 // conclude turns refuted cubes into a verdict, once they are known to cover all tori.
-func (run satRun) conclude(ctx context.Context, leaves []manifest.Cube, store proofStore, claimed bool) (Answer, error) {
+func (run satRun) conclude(ctx context.Context, leaves []manifest.Cube, store proofStore, out conquer.Outcome) (Answer, error) {
 	starts := make([][]byte, len(leaves))
 	for k, leaf := range leaves {
 		starts[k] = leaf.Symbols
 	}
+	// Gate: the cubes come from the search and from the journal, and neither is trusted.
 	if err := proofs.CheckCoverage(ctx, run.shape, starts, run.space.ByStrips()); err != nil {
 		return Answer{Engine: SAT}, err
 	}
-	a := run.refuted(fmt.Sprintf("A separate check confirmed that any such torus, up to symmetry, would start with one of %d cubes.", len(leaves)), "each", claimed)
+	premise := fmt.Sprintf("A separate check confirmed that any such torus, up to symmetry, would start with one of %d cubes.", len(leaves))
+	a := run.refuted(premise, "each", out.Claimed)
+	// Gate: evidence is as weak as its weakest cube.
+	if out.OnRecord > 0 {
+		a.Evidence, a.hearsay, a.Reason = proofs.SolverClaim, true, sentences(premise, onRecord(out))
+	}
 	a.refutation = manifest.Manifest{Kind: manifest.Split, Assumptions: []string{manifest.FirstWindow}}
 	if run.space.ByStrips() {
 		a.refutation.Assumptions[0] = manifest.FirstStrip

@@ -95,7 +95,7 @@ func TestResumeRedoesOnlyWhatIsLostOrDamaged(t *testing.T) {
 		counter := newReluctant(0)
 		options.Engine, options.Solver, options.StateDir = decide.SAT, counter, state
 		a := settle(t, s, options)
-		if got := counter.runs.Load(); got != want || (a.Evidence == proofs.CheckedProof) != (options.Part == decide.Part{}) {
+		if got := counter.runs.Load(); got != want || (a.Evidence == proofs.CheckedProof) == options.DiscardProofs {
 			t.Errorf("%d runs of the solver, want %d; %+v", got, want, a)
 		}
 	}

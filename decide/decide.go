@@ -34,6 +34,7 @@ type Answer struct {
 	TimedOut bool        // whether the status is Unknown because the deadline passed
 	Count    uint64      // set if Options.Count was, and the status is known
 
+	hearsay    bool              // whether a refutation rests on a record or on a solver's word
 	nodes      int64             // what an exhaustive search took
 	refutation manifest.Manifest // describes the files that a checked proof left in the draft
 }
@@ -111,6 +112,7 @@ func (q *question) try(ctx context.Context, stages []stage) (a Answer, err error
 
 // verify is the gate that every torus passes, whichever engine found it.
 func (q *question) verify(a Answer) (Answer, error) {
+	// Gate: no engine is believed.
 	if err := torus.Verify(q.shape, a.Torus); err != nil {
 		return Answer{}, fmt.Errorf("the %s engine gave a grid that is no torus: %w", a.Engine, err)
 	}

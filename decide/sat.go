@@ -121,7 +121,7 @@ func (run satRun) saveFormula(ctx context.Context, src cnf.Source, anchored bool
 // refuted is the answer when the solver has found no model of what.
 func (run satRun) refuted(premise, what string, claimed bool) Answer {
 	if claimed {
-		return Answer{Status: Impossible, Evidence: proofs.SolverClaim, Engine: SAT, Reason: fmt.Sprintf(
+		return Answer{Status: Impossible, Evidence: proofs.SolverClaim, Engine: SAT, hearsay: true, Reason: fmt.Sprintf(
 			"%s %s refuted %s but gave no proof, so this rests on its word.", premise, run.Solver.Name(), what)}
 	}
 	return Answer{Status: Impossible, Evidence: proofs.CheckedProof, Engine: SAT, Reason: fmt.Sprintf(

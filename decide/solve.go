@@ -56,11 +56,19 @@ func checkProof(ctx context.Context, job solver.Job, form proofForm) ([]byte, er
 	}
 	defer proof.Close()
 	if form == checkOnly {
-		return nil, proofs.Check(ctx, job.Formula, proof, proofs.AnyFormat)
+		// Gate: the solver is not believed.
+		if err := proofs.Check(ctx, job.Formula, proof, proofs.AnyFormat); err != nil {
+			return nil, err
+		}
+		return nil, nil
 	}
 	var trimmed bytes.Buffer
 	if err := proofs.Trim(ctx, &trimmed, job.Formula, proof, form == trimmedBinary); err != nil {
 		return nil, err
 	}
-	return trimmed.Bytes(), proofs.Check(ctx, job.Formula, bytes.NewReader(trimmed.Bytes()), proofs.LRAT)
+	// Gate: neither the solver nor the trimming is believed.
+	if err := proofs.Check(ctx, job.Formula, bytes.NewReader(trimmed.Bytes()), proofs.LRAT); err != nil {
+		return nil, err
+	}
+	return trimmed.Bytes(), nil
 }

@@ -17,7 +17,10 @@ const maxCovered = 1 << 20
 // CheckCoverage returns nil only if every torus of the shape has a symmetric image
 // that starts with one of the cubes. The symmetry is translation, which fixes the
 // first window. With byStrips it is also relabelling and both mirrors, which fix the
-// first strip to one of its class. It shares no code with the search that made the cubes.
+// first strip to one of its class.
+//
+// With the search that made the cubes it shares only the order of the cells, which says
+// what a cube means and is part of the trusted code.
 func CheckCoverage(ctx context.Context, s torus.Shape, cubes [][]byte, byStrips bool) error {
 	if err := s.Validate(); err != nil {
 		return err

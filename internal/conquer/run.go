@@ -26,7 +26,7 @@ type Job struct {
 // A Tally sums up the results so far.
 type Tally struct {
 	Roots, RootsDone int // not counting probes
-	Cubes            int // the tasks that were refuted as they stood
+	OnRecord         int // the cubes whose results were taken from a journal unchecked
 	Count            uint64
 	Nodes            int64
 	Claimed          bool
@@ -46,7 +46,9 @@ type scheduler struct {
 	changed *sync.Cond
 	queue   queue
 	running map[*Task]context.CancelFunc
-	pending map[int]int // by root: its cubes that are queued or running
+	pending map[int]int  // by root: its cubes that are queued or running
+	stuck   map[int]bool // by root
+	ended   int          // the roots with nothing pending
 	out     Outcome
 	err     error
 }
@@ -55,7 +57,7 @@ type scheduler struct {
 // left. If no root is a cube it goes on while there are probes. On an error,
 // including the context's, the outcome says how far it got.
 func Run(ctx context.Context, job Job) (Outcome, error) {
-	s := &scheduler{Job: job, queue: queue{order: job.Order}, running: map[*Task]context.CancelFunc{}, pending: map[int]int{}}
+	s := &scheduler{Job: job, queue: queue{order: job.Order}, running: map[*Task]context.CancelFunc{}, pending: map[int]int{}, stuck: map[int]bool{}}
 	s.changed = sync.NewCond(s)
 	s.enqueue(job.Roots)
 	s.out.Roots = len(s.pending)
@@ -86,7 +88,7 @@ func (s *scheduler) wanted(t Task) bool {
 	case s.out.Found != nil && !s.All:
 		return s.Order(t, *s.out.Found) < 0
 	default:
-		return s.out.Roots == 0 || s.out.RootsDone < s.out.Roots
+		return s.out.Roots == 0 || s.ended < s.out.Roots
 	}
 }
 
@@ -122,6 +124,22 @@ func (s *scheduler) work(ctx context.Context) {
 	}
 }
 
+// retire takes a cube off its root's account. A root with a stuck cube ends, but is not done.
+func (s *scheduler) retire(t Task, stuck bool) {
+	if stuck {
+		s.out.Open = append(s.out.Open, t)
+		s.stuck[t.Root] = true
+	}
+	s.pending[t.Root]--
+	if s.pending[t.Root] > 0 {
+		return
+	}
+	s.ended++
+	if !s.stuck[t.Root] {
+		s.out.RootsDone++
+	}
+}
+
 func (s *scheduler) finish(t Task, r Result, err error) {
 	if err != nil {
 		if s.wanted(t) {
@@ -138,14 +156,10 @@ func (s *scheduler) finish(t Task, r Result, err error) {
 	s.out.Nodes += r.Nodes
 	if !t.Probe {
 		s.out.Claimed = s.out.Claimed || r.Claimed
-		if r.Stuck {
-			s.out.Open = append(s.out.Open, t)
-		} else if len(r.Next) == 0 && r.Torus == nil {
-			s.out.Cubes++
+		if r.Recorded {
+			s.out.OnRecord++
 		}
-		if s.pending[t.Root]--; s.pending[t.Root] == 0 {
-			s.out.RootsDone++
-		}
+		s.retire(t, r.Stuck)
 	}
 	if s.Done != nil {
 		s.Done(t, r, s.out.Tally)

@@ -43,7 +43,7 @@ func TestARefutationDoesNotWaitForProbes(t *testing.T) {
 		}
 		return Result{}, nil
 	}
-	if out, err := Run(t.Context(), job); err != nil || len(out.Open) != 0 || out.Cubes != 2 {
+	if out, err := Run(t.Context(), job); err != nil || len(out.Open) != 0 || out.RootsDone != out.Roots {
 		t.Errorf("got %+v, %v", out, err)
 	}
 }

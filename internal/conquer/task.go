@@ -31,6 +31,9 @@ type Result struct {
 	Proof   string `json:"proof,omitempty"`   // the SHA-256 of the checked proof
 	Claimed bool   `json:"claimed,omitempty"` // refuted on a solver's word alone
 	Stuck   bool   `json:"stuck,omitempty"`   // neither settled nor split
+
+	// Recorded marks a result that this run took from a journal and could not check.
+	Recorded bool `json:"-"`
 }
 
 // Interleaved orders tasks by round, so that every root gets a small budget

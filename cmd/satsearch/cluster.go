@@ -29,6 +29,7 @@ func (f *clusterFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.part, "part", "", "do only share `I/N` of the cubes, and record it in --state")
 	cmd.Flags().BoolVar(&f.slurm, "slurm", false, "submit the open cubes as a Slurm job array; options after -- go to sbatch")
 	cli.Positive(cmd, &f.Count, "parts", "", "with --slurm: the tasks in the array")
+	cli.Positive(cmd, &f.Throttle, "throttle", "", "with --slurm: the most tasks that run at once")
 	cmd.Flags().BoolVar(&f.Detach, "detach", false, "with --slurm: do not wait; run the same command later")
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
 		if f.Options = args; cmd.ArgsLenAtDash() == 0 {
@@ -48,8 +49,8 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 		}
 	}
 	if !f.slurm {
-		if len(f.Options) > 0 || f.Detach || cmd.Flags().Changed("parts") {
-			return refuse.Errorf("--detach, --parts and options after -- are for --slurm")
+		if len(f.Options) > 0 || f.Detach || f.Throttle > 0 || cmd.Flags().Changed("parts") {
+			return refuse.Errorf("--detach, --parts, --throttle and options after -- are for --slurm")
 		}
 		return nil
 	}

@@ -50,7 +50,9 @@ func (s session) freePort() int {
 }
 
 func (s session) ask(program string, args ...string) string {
-	out, _ := exec.CommandContext(s.Context(), program, args...).Output()
+	cmd := exec.CommandContext(s.Context(), program, args...)
+	cmd.Env = []string{"SLURM_CONF=" + os.Getenv("SLURM_CONF")}
+	out, _ := cmd.Output()
 	return strings.TrimSpace(string(out))
 }
 
@@ -80,9 +82,63 @@ func (s session) startSlurm() {
 	s.await("an idle node", func() bool { return s.ask("sinfo", "-h", "-o", "%t") == "idle" })
 }
 
+// startPending waits in the background for an array that never starts. The function
+// that it returns checks what the command said when its time was up.
+func (s session) startPending() func() {
+	var out strings.Builder
+	cmd := s.command(strings.Fields("-R 8 -C 15 --engine sat --slurm --timeout 7s --state pending -- --hold -J pending")...)
+	cmd.Env = append(cmd.Env, "SQUEUE_STATES=RUNNING")
+	cmd.Stdout, cmd.Stderr = &out, &out
+	testkit.Must(s, cmd.Start())
+	return func() {
+		err := cmd.Wait()
+		if cmd.ProcessState.ExitCode() != 3 || !strings.Contains(out.String(), " 0 of 461 cubes") {
+			s.Errorf("with all tasks pending: %v: %s", err, &out)
+		}
+		if arrays := strings.Fields(s.ask("squeue", "-h", "-n", "pending", "-o", "%F")); len(arrays) != 1 {
+			s.Errorf("the pending arrays are %v, want one", arrays)
+		}
+	}
+}
+
+// checkSubmissions tries options for sbatch. Each array is either recorded or never submitted.
+func (s session) checkSubmissions() {
+	for k, c := range []struct{ options, says, tasks string }{
+		{"--throttle 2 --", "submitted job", "1-4%2"},
+		{"-- -v --time 5 --comment", "submitted job", "1-4"},
+		{"-- --quiet", "job's number", ""},
+		{"-- -vQ", "job's number", ""},
+		{"-- --array=1-4%2", "--throttle", ""},
+		{"-- --arr 1-4", "--throttle", ""},
+		{"-- -a1", "--throttle", ""},
+		{"-- --wait", "--detach", ""},
+	} {
+		name := fmt.Sprint("options", k)
+		options := strings.Replace(c.options+" ", "-- ", "-- --hold -J "+name+" ", 1)
+		cmd := s.command(strings.Fields("-R 5 -C 24 --engine sat --slurm --detach --parts 4 --state " + name + " " + options)...)
+		out, _ := cmd.CombinedOutput()
+		tasks := s.ask("squeue", "-h", "-n", name, "-o", "%K")
+		if !strings.Contains(string(out), c.says) || tasks != c.tasks {
+			s.Errorf("%s: the tasks are %q, want %q: %s", c.options, tasks, c.tasks, out)
+		}
+		recorded, _ := os.ReadFile(filepath.Join(s.dir, name, "slurm", "job"))
+		if job := s.ask("squeue", "-h", "-n", name, "-o", "%F"); job != strings.TrimSpace(string(recorded)) {
+			s.Errorf("%s: job %q is in the queue, and %q on record", c.options, job, recorded)
+		}
+	}
+}
+
 func TestSlurm(t *testing.T) {
 	s := newSession(t)
 	s.startSlurm()
+	// Each of these would hide the job, keep it listed after its end, or hold up sbatch.
+	for name, value := range map[string]string{
+		"SQUEUE_STATES": "all", "SQUEUE_PARTITION": "other", "SQUEUE_NAMES": "other", "SQUEUE_USERS": "nobody",
+		"SQUEUE_ACCOUNT": "other", "SQUEUE_LICENSES": "other", "SQUEUE_FORMAT2": "name",
+		"SBATCH_WAIT": "1", "SBATCH_ARRAY_INX": "7-9", "SBATCH_DEBUG": "1",
+	} {
+		t.Setenv(name, value)
+	}
 	state := filepath.Join(s.dir, `it's a "state" $(touch x) %j; \`)
 
 	// The solver holds up the task for part 1, until the test has cancelled that task.
@@ -105,6 +161,10 @@ func TestSlurm(t *testing.T) {
 	}
 	s.await("task 2 to end", func() bool { return s.ask("squeue", "-h", "-r", "-o", "%i") == "1_1" })
 	s.ask("scancel", "1_1")
+
+	checkPending := s.startPending()
+	defer checkPending()
+	s.checkSubmissions()
 
 	out, err := s.command(append(args, passed...)...).CombinedOutput()
 	if err != nil || !strings.Contains(string(out), "with 1 tasks") || !strings.Contains(string(out), "checked-proof") {

@@ -35,6 +35,7 @@ type Array struct {
 	Command  []string // does a part, once it is given --engine, --jobs and --part
 	Options  []string // the user's own, for sbatch
 	Count    int      // of parts
+	Throttle int      // the most tasks that run at once, or 0 for any number
 	Detach   bool
 	Note     func(string)
 }
@@ -43,6 +44,9 @@ type Array struct {
 func (a *Array) Ready() error {
 	if a.Count > MaxParts {
 		return refuse.Errorf("%d parts are past the limit of %d for a job array", a.Count, MaxParts)
+	}
+	if err := checkOptions(a.Options); err != nil {
+		return err
 	}
 	for _, program := range []string{"sbatch", "squeue"} {
 		if _, err := exec.LookPath(program); err != nil {
@@ -104,10 +108,15 @@ func (a *Array) submit(ctx context.Context, engine decide.Engine, parts []int) (
 	for k, part := range parts {
 		indexes[k] = strconv.Itoa(part)
 	}
-	// Later options win, so the user's override our defaults but not the array. The
-	// script writes its own log, as Slurm would expand a % in the folder's name.
-	out, err := run(ctx, "sbatch", slices.Concat([]string{"--job-name=twori", "--output=/dev/null"}, a.Options,
-		[]string{"--parsable", "--array=" + strings.Join(indexes, ","), script})...)
+	array := "--array=" + strings.Join(indexes, ",")
+	if a.Throttle > 0 {
+		array += "%" + strconv.Itoa(a.Throttle)
+	}
+	// Later options win, so the user's override our defaults. The script writes its own
+	// log, as Slurm would expand a % in the folder's name. --parsable comes twice, as a
+	// last option that lacks its value swallows the next word.
+	out, err := run(ctx, "sbatch", slices.Concat([]string{"--job-name=twori", "--output=/dev/null", "--parsable"}, a.Options,
+		[]string{"--parsable", array, script})...)
 	job := jobID.FindString(out)
 	if err != nil || job == "" {
 		return "", cmp.Or(err, fmt.Errorf("sbatch printed no job number, but %.200q", out))
@@ -153,6 +162,7 @@ func run(ctx context.Context, program string, args ...string) (string, error) {
 	var out strings.Builder
 	var notes process.Tail
 	cmd := exec.CommandContext(ctx, program, args...)
+	cmd.Env = withoutConflicts(program, os.Environ())
 	cmd.Stdout, cmd.Stderr = &out, &notes
 	if err := process.Run(cmd); err != nil {
 		return "", cmp.Or(ctx.Err(), fmt.Errorf("%s failed (%w): %s", program, err, &notes))

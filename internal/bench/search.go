@@ -24,7 +24,8 @@ func benchSearch(b *bench) {
 	ours := b.run(5, 0, "satsearch -R 5 -C 24")
 	if _, err := exec.LookPath("cadical"); err == nil {
 		b.write("textbook.cnf", func(w io.Writer) error { return cnf.Write(w, plain.Textbook(sides(5, 24))) })
-		atLeast("5×24: speed-up over cadical on the textbook formula", ratio(b.run(3, 20, "cadical -q textbook.cnf").took, ours.took), 2)
+		baseline := min(b.run(5, 20, "cadical -q textbook.cnf").took, b.run(5, 20, "cadical -q --unsat textbook.cnf").took)
+		atLeast("5×24: speed-up over cadical on the textbook formula", ratio(baseline, ours.took), 2)
 	} else {
 		fmt.Println("   cadical is not installed, so 5×24 has no baseline")
 	}

@@ -1,6 +1,7 @@
 package plain
 
 import (
+	"math"
 	"slices"
 
 	"github.com/twori/twori/cnf"
@@ -8,60 +9,105 @@ import (
 )
 
 // Textbook encodes a shape with one variable for each position and member of the
-// family, and fixes the first window.
+// family, and fixes the first window. It has one model for each such torus.
+//
+// It says only that no member is shown twice. There are as many positions as
+// members, so the rest follows, and cadical is slower when told that each member
+// is shown, that each position shows one, or what cells a shown member implies.
 func Textbook(s torus.Shape) *cnf.Formula {
-	n, size := s.Symbols, s.Cells()
-	f := new(cnf.Formula)
-	holds := func(cell int, symbol byte) cnf.Lit { return cnf.Lit(cell*n + int(symbol) + 1) }
-	shows := func(position, member int) cnf.Lit { return cnf.Lit(size*n + position*size + member + 1) }
-	for cell := range size {
-		var symbols []cnf.Lit
-		for x := range byte(n) {
-			for _, other := range symbols {
-				f.Add(-other, -holds(cell, x))
-			}
-			symbols = append(symbols, holds(cell, x))
-		}
-		f.Add(symbols...)
-	}
+	t := textbook{Shape: s, vars: cnf.Lit(s.Cells() * s.Symbols)}
 	family, positions := members(s, nil), windows(s)
-	for p, window := range positions {
-		var some []cnf.Lit
-		for m, member := range family {
-			all := []cnf.Lit{shows(p, m)}
-			for k, cell := range window {
-				f.Add(-shows(p, m), holds(cell, member[k]))
-				all = append(all, -holds(cell, member[k]))
-			}
-			f.Add(all...)
-			some = append(some, shows(p, m))
-		}
-		f.Add(some...)
+	t.oneSymbolInEachCell()
+	if !s.Words {
+		t.cellsOfAWindowDiffer(positions)
 	}
-	for m := range family {
-		places := make([]cnf.Lit, size)
-		for p := range places {
-			places[p] = shows(p, m)
+	for _, member := range family {
+		shows := t.fresh(len(positions))
+		for p, window := range positions {
+			clause := []cnf.Lit{shows[p]}
+			for k, cell := range window {
+				clause = append(clause, -t.holds(cell, member[k]))
+			}
+			t.formula.Add(clause...)
 		}
-		exactlyOne(f, places, cnf.Lit(size*n+size*size+m*(size-1)+1))
+		t.atMostOne(shows)
 	}
 	for k, cell := range positions[0] {
-		f.Add(holds(cell, family[0][k]))
+		t.formula.Add(t.holds(cell, family[0][k]))
 	}
-	return f
+	return &t.formula
 }
 
-// exactlyOne uses a sequential counter, whose variables start at helper.
-func exactlyOne(f *cnf.Formula, lits []cnf.Lit, helper cnf.Lit) {
-	f.Add(lits...)
-	for k, l := range lits[:len(lits)-1] {
-		f.Add(-l, helper)
-		f.Add(-helper, -lits[k+1])
-		if k > 0 {
-			f.Add(-(helper - 1), helper)
-		}
-		helper++
+type textbook struct {
+	torus.Shape
+	formula cnf.Formula
+	vars    cnf.Lit // the last variable in use
+}
+
+func (t *textbook) holds(cell int, symbol byte) cnf.Lit {
+	return cnf.Lit(cell*t.Symbols + int(symbol) + 1)
+}
+
+func (t *textbook) fresh(count int) []cnf.Lit {
+	lits := make([]cnf.Lit, count)
+	for k := range lits {
+		t.vars++
+		lits[k] = t.vars
 	}
+	return lits
+}
+
+func (t *textbook) oneSymbolInEachCell() {
+	for cell := range t.Cells() {
+		var symbols []cnf.Lit
+		for x := range byte(t.Symbols) {
+			symbols = append(symbols, t.holds(cell, x))
+		}
+		t.atMostOne(symbols)
+		t.formula.Add(symbols...)
+	}
+}
+
+func (t *textbook) cellsOfAWindowDiffer(positions [][]int) {
+	done := map[[2]int]bool{}
+	for _, window := range positions {
+		for k, a := range window {
+			for _, b := range window[:k] {
+				pair := [2]int{min(a, b), max(a, b)}
+				if done[pair] {
+					continue
+				}
+				done[pair] = true
+				for x := range byte(t.Symbols) {
+					t.formula.Add(-t.holds(a, x), -t.holds(b, x))
+				}
+			}
+		}
+	}
+}
+
+// pairwiseLimit is the most literals for which a clause for each pair is smaller than a product.
+const pairwiseLimit = 6
+
+// atMostOne uses the product encoding: the literals lie in a grid, of which at most
+// one row and one column are chosen.
+func (t *textbook) atMostOne(lits []cnf.Lit) {
+	if len(lits) <= pairwiseLimit {
+		for k, l := range lits {
+			for _, other := range lits[:k] {
+				t.formula.Add(-other, -l)
+			}
+		}
+		return
+	}
+	width := int(math.Ceil(math.Sqrt(float64(len(lits)))))
+	columns, rows := t.fresh(width), t.fresh((len(lits)+width-1)/width)
+	for k, l := range lits {
+		t.formula.Add(-l, rows[k/width])
+		t.formula.Add(-l, columns[k%width])
+	}
+	t.atMostOne(rows)
+	t.atMostOne(columns)
 }
 
 // members lists the family's words that start with a prefix.

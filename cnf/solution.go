@@ -4,9 +4,6 @@ import (
 	"bufio"
 	"io"
 	"strconv"
-
-	"github.com/twori/twori/internal/scan"
-	"github.com/twori/twori/internal/textin"
 )
 
 // A Status is what a solver says of a formula. Its value is the solver's exit
@@ -36,66 +33,6 @@ func (s Status) String() string {
 type Solution struct {
 	Status Status
 	Model  []Lit // the true literals, if the status is Satisfiable
-}
-
-// statusWords has the competition's words, and those of minisat's result file.
-var statusWords = map[string]Status{
-	"SATISFIABLE": Satisfiable, "SAT": Satisfiable,
-	"UNSATISFIABLE": Unsatisfiable, "UNSAT": Unsatisfiable,
-	"UNKNOWN": Unknown, "INDETERMINATE": Unknown, "INDET": Unknown,
-}
-
-// ReadSolution parses a solver's output: "s" and "v" lines among any others,
-// or minisat's result file. Output without a status is Unknown.
-func ReadSolution(r io.Reader) (Solution, error) {
-	text, err := textin.Open(r)
-	if err != nil {
-		return Solution{}, err
-	}
-	in := scan.New(text)
-	var sol Solution
-	var stated, ended bool
-	for _, more := in.PeekData(); more; _, more = in.PeekData() {
-		word := in.Word()
-		if word == "s" {
-			word = in.Word()
-		}
-		status, isStatus := statusWords[word]
-		switch {
-		case isStatus && stated && status != sol.Status:
-			return Solution{}, in.Fail("the output gives two different answers")
-		case isStatus:
-			sol.Status, stated = status, true
-		}
-		if word != "v" && word != "SAT" {
-			in.SkipLine()
-			continue
-		}
-		for b, _ := in.Peek(); b == '-' || b-'0' <= 9; b, _ = in.Peek() {
-			l, ok := in.Int(MaxVar)
-			switch {
-			case !ok:
-				return Solution{}, in.Err()
-			case ended:
-				return Solution{}, in.Fail("literals follow the 0 that ends the model")
-			case len(sol.Model) == maxLiterals:
-				return Solution{}, in.Fail(tooManyLiterals)
-			case l == 0:
-				ended = true
-			default:
-				sol.Model = append(sol.Model, Lit(l))
-			}
-		}
-	}
-	switch {
-	case sol.Status == Satisfiable && !ended && sol.Model == nil:
-		return Solution{}, in.Fail("the output says satisfiable but holds no model; minisat writes it to the file named after the formula")
-	case sol.Status == Satisfiable && !ended:
-		return Solution{}, in.Fail("the model does not end in 0; is the output cut short?")
-	case sol.Status != Satisfiable && sol.Model != nil:
-		return Solution{}, in.Fail("the output holds a model but does not say satisfiable")
-	}
-	return sol, in.Err()
 }
 
 // maxPadded is the most variables that a written model is filled up to.

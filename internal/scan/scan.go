@@ -14,7 +14,7 @@ const (
 	maxWord = 40
 
 	// maxIdle bounds the blanks and comments between two words, so that a small
-	// gzip file of nothing cannot keep a reader busy.
+	// compressed file of nothing cannot keep a reader busy.
 	maxIdle = 1 << 26
 )
 
@@ -114,6 +114,43 @@ func (s *Scanner) PeekData() (byte, bool) {
 		}
 		s.SkipLine()
 	}
+}
+
+// PeekLine is Peek, but stays on the line, and returns false at its end.
+func (s *Scanner) PeekLine() (byte, bool) {
+	for s.more() {
+		b := s.buf[s.pos]
+		if b == '\n' || b == '\r' {
+			break
+		}
+		if !blank(b) {
+			return b, true
+		}
+		s.skip()
+	}
+	return 0, false
+}
+
+// LineWord is Word, but stays on the line. It returns "" at the line's end, and
+// where the word "c" starts a comment, which it drops.
+func (s *Scanner) LineWord() string {
+	s.PeekLine()
+	word := s.rest(nil)
+	if word == "c" {
+		s.SkipLine()
+		return ""
+	}
+	return word
+}
+
+// LineInt is Int for a number that must stand on the current line. If it does
+// not, missing is recorded as the cause.
+func (s *Scanner) LineInt(limit int64, missing string) (int64, bool) {
+	if b, ok := s.PeekLine(); !ok || b == 'c' {
+		_ = s.Fail(missing)
+		return 0, false
+	}
+	return s.Int(limit)
 }
 
 // SkipLine drops the rest of the line.

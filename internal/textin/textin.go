@@ -1,11 +1,10 @@
-// Package textin undoes the wrappings in which users' files arrive: gzip, a
+// Package textin undoes the wrappings in which users' files arrive: compression, a
 // byte-order mark, UTF-16 and UTF-32.
 package textin
 
 import (
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 
@@ -13,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/twori/twori/internal/compress"
 	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
 )
@@ -20,37 +20,13 @@ import (
 // BufferSize is how far the returned readers can peek.
 const BufferSize = 1 << 16
 
-// Unzip returns the content of r, decompressed if it is gzipped.
+// Unzip returns the content of r, decompressed if it is gzip, xz or bzip2.
 func Unzip(r io.Reader) (*bufio.Reader, error) {
-	in := bufio.NewReaderSize(r, BufferSize)
-	head, err := in.Peek(6)
-	if err != nil && !errors.Is(err, io.EOF) {
-		return nil, refuse.Errorf("%w", err)
-	}
-	for name, magic := range map[string]string{"xz": "\xfd7zXZ\x00", "zstd": "\x28\xb5\x2f\xfd", "zip": "PK\x03\x04", "bzip2": "BZh9"} {
-		if bytes.HasPrefix(head, []byte(magic)) {
-			return nil, refuse.Errorf("this is a %s file, and only gzip is read; unpack it, or export it as text", name)
-		}
-	}
-	if !bytes.HasPrefix(head, []byte{0x1f, 0x8b}) {
-		return in, nil
-	}
-	z, err := gzip.NewReader(in)
+	content, err := compress.Reader(bufio.NewReaderSize(r, BufferSize))
 	if err != nil {
-		return nil, refuse.Errorf("damaged gzip file: %w", err)
+		return nil, err
 	}
-	return bufio.NewReaderSize(unzipper{z}, BufferSize), nil
-}
-
-// unzipper says where an error came from.
-type unzipper struct{ z *gzip.Reader }
-
-func (u unzipper) Read(p []byte) (int, error) {
-	n, err := u.z.Read(p)
-	if err != nil && !errors.Is(err, io.EOF) {
-		err = refuse.Errorf("while reading gzip data: %w", err)
-	}
-	return n, err
+	return bufio.NewReaderSize(content, BufferSize), nil
 }
 
 // Decode returns text as UTF-8 without a byte-order mark. Without a mark,

@@ -20,20 +20,27 @@ func isBinary(head []byte) bool {
 	return bytes.HasPrefix(head, []byte("a")) || bytes.HasPrefix(head, []byte("d")) && bytes.IndexByte(head, 0) >= 0
 }
 
-// textFormat judges by the first step. In LRAT it is "ID d …", or a new ID and
-// two lists. A DRAT step is one list, and deletes without an ID.
-func textFormat(head []byte, clauses int) Format {
+// firstWords splits the first line that is neither blank nor a comment.
+func firstWords(head []byte) []string {
 	for line := range strings.FieldsFuncSeq(string(head), func(r rune) bool { return r == '\n' || r == '\r' }) {
 		words := strings.Fields(line)
-		if len(words) == 0 || words[0][0] == 'c' {
-			continue
+		if len(words) > 0 && words[0][0] != 'c' {
+			return words
 		}
-		id, err := strconv.Atoi(words[0])
-		zero := slices.Index(words, "0")
-		if err == nil && len(words) > 1 && (words[1] == "d" || id > clauses && zero > 0 && zero < len(words)-1) {
-			return LRAT
-		}
-		break
+	}
+	return nil
+}
+
+// textFormat judges by the first step. In LRAT it is "ID d …", or a new ID and
+// two lists. A DRAT step is one list, and deletes without an ID.
+func textFormat(words []string, clauses int) Format {
+	if len(words) < 2 {
+		return DRAT
+	}
+	id, err := strconv.Atoi(words[0])
+	zero := slices.Index(words, "0")
+	if err == nil && (words[1] == "d" || id > clauses && zero > 0 && zero < len(words)-1) {
+		return LRAT
 	}
 	return DRAT
 }

@@ -20,9 +20,12 @@ type Reader struct {
 	frat     bool // text FRAT, read as the DRAT proof within it
 	step     Step
 	count    int
+
+	// firstWitness is the first step that a witness would make a different clause, or 0.
+	firstWitness int
 }
 
-// Open prepares to read a proof, plain or gzipped, for a formula with the given
+// Open prepares to read a proof, plain or compressed, for a formula with the given
 // number of clauses.
 func Open(r io.Reader, format Format, clauses int) (*Reader, error) {
 	in, err := textin.Unzip(r)
@@ -30,18 +33,26 @@ func Open(r io.Reader, format Format, clauses int) (*Reader, error) {
 		return nil, err
 	}
 	head, _ := in.Peek(textin.BufferSize)
+	if err := refuseBinaryFRAT(head); err != nil {
+		return nil, err
+	}
 	p := &Reader{Format: format, binary: isBinary(head)}
+	var words []string
 	if !p.binary {
 		in = textin.Decode(in)
 		head, _ = in.Peek(textin.BufferSize)
+		words = firstWords(head)
 	}
-	p.frat = format != LRAT && bytes.HasPrefix(head, []byte("o "))
+	if err := refuseOtherText(words); err != nil {
+		return nil, err
+	}
+	p.frat = format != LRAT && len(words) > 0 && words[0] == "o"
 	switch {
 	case format != Detect:
 	case p.binary:
 		p.Format = binaryFormat(head, clauses)
 	default:
-		p.Format = textFormat(head, clauses)
+		p.Format = textFormat(words, clauses)
 	}
 	p.plainIDs = p.binary && p.Format == LRAT && hasPlainIDs(head, clauses)
 	p.in = scan.New(in)
@@ -54,8 +65,11 @@ func Open(r io.Reader, format Format, clauses int) (*Reader, error) {
 // Each passes the steps to sink, until they end or it fails.
 func (p *Reader) Each(sink Sink) error {
 	for p.next() {
+		if p.firstWitness == 0 && p.step.witness() > 1 {
+			p.firstWitness = p.count
+		}
 		if err := sink(&p.step); err != nil {
-			return err
+			return p.explain(err)
 		}
 	}
 	return p.in.Err()
@@ -102,12 +116,11 @@ func (p *Reader) textHead() bool {
 func (p *Reader) fratHead() bool {
 	for _, more := p.in.PeekData(); more; _, more = p.in.PeekData() {
 		word := p.in.Word()
+		_, ok := p.in.LineInt(maxID, "a FRAT step has no number on its line")
 		if word == "a" || word == "d" {
 			p.step.Delete = word == "d"
-			_, ok := p.in.Int(maxID)
 			return ok
 		}
-		p.in.Int(maxID)
 		p.in.SkipLine()
 	}
 	return false

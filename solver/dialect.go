@@ -56,8 +56,11 @@ func (d dialect) arguments(job Job, input, output string) []string {
 	}
 }
 
-// adapt picks the dialect. Versions differ in the proofs that they can write, so
-// that is settled by trial.
+// trialTime bounds all the trials of one program.
+const trialTime = 10 * time.Second
+
+// adapt picks the dialect. Versions and builds differ in the options that they take
+// and the proofs that they can write, so that is settled by trial.
 func (p *program) adapt(ctx context.Context) {
 	known := false
 	p.dialect = dialect{proof: []string{}}
@@ -69,21 +72,55 @@ func (p *program) adapt(ctx context.Context) {
 	if tracing, err := exec.LookPath(p.path + ".trace"); err == nil && p.proofOption != "" {
 		p.path = tracing // Debian's plain picosat is built without proofs.
 	}
-	switch {
-	case p.proof == nil || p.writesProof(ctx) || ctx.Err() != nil:
-	case known && len(p.proof) > 0:
-		p.proof = []string{} // CaDiCaL before 1.7.0 has no --lrat, and writes DRAT.
-	default:
-		p.proof = nil
+	if p.proof == nil {
+		return
 	}
+	ctx, cancel := context.WithTimeout(ctx, trialTime)
+	defer cancel()
+	if !known {
+		if !p.passesTrial(ctx) {
+			p.proof = nil
+		}
+		return
+	}
+	for _, d := range p.fallbacks() {
+		candidate := program{p.name, p.path, d}
+		if candidate.passesTrial(ctx) {
+			p.dialect = d
+			return
+		}
+	}
+	// Nothing worked. The first real job will say why, which is better than to blame proofs.
+	p.proof = []string{}
 }
 
-// writesProof reports whether the program leaves a proof file for a
-// tiny formula without a model. Whether that proof is right is not asked here: a
-// solver whose proofs are wrong must fail later, not pass as one that has none.
-func (p program) writesProof(ctx context.Context) bool {
-	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
-	defer cancel()
+// fallbacks lists the ways to call a known solver, from the best down. CaDiCaL
+// before 1.7.0 has no --lrat, and writes DRAT. Builds for the competition have no
+// -q and may have no seed, but may still count conflicts.
+func (d dialect) fallbacks() []dialect {
+	proofs := [][]string{d.proof}
+	if len(d.proof) > 0 {
+		proofs = append(proofs, []string{})
+	}
+	budgetOnly := d
+	budgetOnly.options, budgetOnly.seed = nil, ""
+	bare := budgetOnly
+	bare.conflicts = ""
+	var list []dialect
+	for _, proof := range append(proofs, nil) {
+		for _, way := range []dialect{d, budgetOnly, bare} {
+			way.proof = proof
+			list = append(list, way)
+		}
+	}
+	return list
+}
+
+// passesTrial reports whether the program, given every option of its dialect,
+// refutes a tiny formula and leaves a proof file if it is to prove. Whether that
+// proof is right is not asked here: a solver whose proofs are wrong must fail
+// later, not pass as one that has none.
+func (p program) passesTrial(ctx context.Context) bool {
 	dir, err := os.MkdirTemp("", "twori-")
 	if err != nil {
 		return false
@@ -93,10 +130,14 @@ func (p program) writesProof(ctx context.Context) bool {
 	for signs := range cnf.Lit(8) {
 		trial.Add(1-signs&1*2, 2-signs&2*2, 3-signs>>2*6)
 	}
-	path := filepath.Join(dir, "proof")
-	if sol, err := p.Solve(ctx, Job{Formula: trial, ProofFile: path}); err != nil || sol.Status != cnf.Unsatisfiable {
+	job := Job{Formula: trial, ProofFile: filepath.Join(dir, "proof"), Conflicts: 100_000, Seed: 1}
+	sol, err := p.Solve(ctx, job)
+	if err != nil || sol.Status != cnf.Unsatisfiable {
 		return false
 	}
-	proof, err := os.ReadFile(path)
+	if !p.Proves() {
+		return true
+	}
+	proof, err := os.ReadFile(job.ProofFile)
 	return err == nil && !bytes.HasPrefix(proof, []byte("UNSAT")) // That is a result file.
 }

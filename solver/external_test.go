@@ -78,3 +78,36 @@ func TestOtherProgramsAreTriedForProofs(t *testing.T) {
 		conform(t, s)
 	}
 }
+
+func TestBuildsThatTakeFewerOptions(t *testing.T) {
+	testkit.Need(t, "sh", "cadical")
+	const noOptions = `case "$1" in -*) exit 1;; esac; `
+	for _, c := range []struct {
+		name, script   string
+		proves, counts bool
+	}{
+		{"kissat", noOptions + `exec cadical "$@"`, true, false},
+		{"cadical", noOptions + `exec cadical "$@"`, true, false},
+		{"kissat", noOptions + `[ $# = 1 ] && exec cadical "$1"`, false, false},
+		{"kissat", `case "$1" in --conflicts=77777) exit 0;; --conflicts=*) shift;; esac; ` + noOptions + `exec cadical "$@"`, true, true},
+		{"kissat", `case "$*" in *--seed*) exit 1;; esac; while [ "${1#-}" != "$1" ]; do shift; done; exec cadical "$@"`, true, false},
+	} {
+		path := filepath.Join(t.TempDir(), c.name)
+		testkit.Must(t, os.WriteFile(path, []byte("#!/bin/sh\n"+c.script+"\n"), 0o700))
+		s, err := solver.External(t.Context(), path)
+		if err != nil || s.Proves() != c.proves {
+			t.Fatalf("%s: %v", c.script, err)
+		}
+		if got := solve(t, s, testkit.Formula(t, "p cnf 2 4/1 2 0/1 -2 0/-1 2 0/-1 -2 0")); got != cnf.Unsatisfiable {
+			t.Errorf("%s: %v", c.script, got)
+		}
+		if !c.counts {
+			continue
+		}
+		// The stand-in gives up only if it is told this budget.
+		sol, err := s.Solve(t.Context(), solver.Job{Formula: random3SAT(1, 5), Conflicts: 77777})
+		if err != nil || sol.Status != cnf.Unknown {
+			t.Errorf("%s with a budget: %v, %v", c.script, sol.Status, err)
+		}
+	}
+}

@@ -27,7 +27,8 @@ type program struct {
 }
 
 // External finds a solver by its name on the PATH, or by its path. It knows the
-// options of cadical, kissat, minisat, cryptominisat5, picosat and gini. Any
+// options of cadical, kissat, minisat, cryptominisat5, picosat and gini, and
+// drops those that a build for the competition does not take. Any
 // other program is run as "PROGRAM FILE", and as "PROGRAM FILE PROOF" if a trial
 // shows that it then writes a proof.
 func External(ctx context.Context, name string) (Solver, error) {

@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"math/rand/v2"
@@ -80,4 +81,31 @@ func ExampleEmbedded() {
 	f.Add(-1)
 	fmt.Println(solver.Embedded().Solve(context.Background(), solver.Job{Formula: &f}))
 	// Output: {SATISFIABLE [-1 2]} <nil>
+}
+
+// Left to gophersat's parser, each of these takes minutes.
+func TestALongChainListedBackwards(t *testing.T) {
+	const last = 200_001
+	for ending, want := range map[string]cnf.Status{
+		"p cnf 0 0":                cnf.Satisfiable,
+		"p cnf 200001 1/-200001 0": cnf.Unsatisfiable,
+		"p cnf 200003 4/-200001 200002 200003 0/200002 -200003 0/-200002 200003 0/-200002 -200003 0": cnf.Unsatisfiable,
+	} {
+		chain := new(cnf.Formula)
+		for v := cnf.Lit(last); v > 1; v-- {
+			chain.Add(-(v - 1), v)
+		}
+		chain.Add(1)
+		job := solver.Job{Formula: cnf.Join(chain, testkit.Formula(t, ending)), ProofFile: filepath.Join(t.TempDir(), "proof")}
+		sol, err := solver.Embedded().Solve(t.Context(), job)
+		if err != nil || sol.Status != want {
+			t.Fatalf("%s: %v, %v", ending, sol.Status, err)
+		}
+		proof, err := os.ReadFile(job.ProofFile)
+		testkit.Must(t, err)
+		err = proofs.Check(t.Context(), job.Formula, bytes.NewReader(proof), proofs.AnyFormat)
+		if (err == nil) != (want == cnf.Unsatisfiable) {
+			t.Errorf("%s: the proof gives %v", ending, err)
+		}
+	}
 }

@@ -52,6 +52,7 @@ func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Fi
 		found.Torus, err = checkTorus(ctx, c)
 	case manifest.Counting:
 		found.Evidence = CountingArgument
+		// Gate: the manifest's word is not enough, so we count again.
 		if _, impossible := Counting(c.Shape); !impossible {
 			err = fmt.Errorf("counting does not rule out a %v", c.Shape)
 		}
@@ -72,13 +73,18 @@ func checkTorus(ctx context.Context, c *manifest.Folder) (g *torus.Grid, err err
 		if err != nil {
 			return err
 		}
+		// Gate: a checksum shows that the file is unchanged, not that it is a torus.
+		if err := torus.Verify(c.Shape, f.Grid); err != nil {
+			return err
+		}
 		g = f.Grid
-		return torus.Verify(c.Shape, g)
+		return nil
 	})
 	return g, err
 }
 
 func checkSingle(ctx context.Context, c *manifest.Folder) error {
+	// Gate: the manifest must state the symmetry that the formula breaks.
 	if !slices.Equal(c.Assumptions, []string{manifest.FirstWindow}) {
 		return errors.New("the manifest's assumptions are not those of a single refutation")
 	}
@@ -86,14 +92,21 @@ func checkSingle(ctx context.Context, c *manifest.Folder) error {
 	if err != nil {
 		return err
 	}
+	// Gate: other checkers must be given the same formula.
 	if err := compareFormula(ctx, c, f.Anchored()); err != nil {
 		return err
 	}
-	return c.Use(ctx, manifest.ProofFile, func(r io.Reader) error { return Check(ctx, f.Anchored(), r, LRAT) })
+	refutes := func(r io.Reader) error { return Check(ctx, f.Anchored(), r, LRAT) }
+	// Gate: the proof must refute the formula that we made.
+	if err := c.Use(ctx, manifest.ProofFile, refutes); err != nil {
+		return err
+	}
+	return nil
 }
 
 func checkSplit(ctx context.Context, c *manifest.Folder, options CheckOptions) (int, error) {
 	byStrips := slices.Equal(c.Assumptions, []string{manifest.FirstStrip})
+	// Gate: the manifest must state the symmetry that the cubes break.
 	if !byStrips && !slices.Equal(c.Assumptions, []string{manifest.FirstWindow}) {
 		return 0, errors.New("the manifest's assumptions are not those of a split refutation")
 	}
@@ -102,13 +115,18 @@ func checkSplit(ctx context.Context, c *manifest.Folder, options CheckOptions) (
 		return 0, err
 	}
 	cubes, err := c.Cubes(ctx, f)
-	if err := cmp.Or(err, compareFormula(ctx, c, f)); err != nil {
+	if err != nil {
+		return 0, err
+	}
+	// Gate: other checkers must be given the same formula.
+	if err := compareFormula(ctx, c, f); err != nil {
 		return 0, err
 	}
 	starts := make([][]byte, len(cubes))
 	for k, cube := range cubes {
 		starts[k] = cube.Symbols
 	}
+	// Gate: true proofs of too few cubes show nothing.
 	if err := CheckCoverage(ctx, c.Shape, starts, byStrips); err != nil {
 		return 0, err
 	}
@@ -118,12 +136,15 @@ func checkSplit(ctx context.Context, c *manifest.Folder, options CheckOptions) (
 	group.SetLimit(cmp.Or(max(options.Jobs, 0), runtime.GOMAXPROCS(0)))
 	for k, cube := range cubes {
 		group.Go(func() error {
-			if err := c.UseProof(ctx, cube, func(r io.Reader) error { return Check(ctx, cnf.Assume(base, f.Cube(cube.Symbols)), r, LRAT) }); err != nil {
+			refutes := func(r io.Reader) error { return Check(ctx, cnf.Assume(base, f.Cube(cube.Symbols)), r, LRAT) }
+			// Gate: each proof must refute its own cube.
+			if err := c.UseProof(ctx, cube, refutes); err != nil {
 				return fmt.Errorf("cube %d: %w", k+1, err)
 			}
 			counting.Lock()
 			defer counting.Unlock()
-			if done++; options.Progress != nil {
+			done++
+			if options.Progress != nil {
 				options.Progress(done, len(cubes))
 			}
 			return nil

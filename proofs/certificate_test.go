@@ -49,7 +49,9 @@ func (f forgery) read(name string) []byte {
 }
 
 func (f forgery) write(name string, data []byte) {
-	testkit.Must(f, os.WriteFile(filepath.Join(f.dir, name), data, 0o600))
+	path := filepath.Join(f.dir, name)
+	testkit.Must(f, os.MkdirAll(filepath.Dir(path), 0o700))
+	testkit.Must(f, os.WriteFile(path, data, 0o600))
 }
 
 // replace changes a file as a forger would, with the checksum to match.

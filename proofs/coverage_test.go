@@ -30,6 +30,9 @@ func TestSearchCubesCoverAndNoneIsSpare(t *testing.T) {
 }
 
 func TestStoredLogsListCubesThatCover(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes a second")
+	}
 	checkLog(t, "10x12-log", testkit.Sides(t, 10, 12))
 	checkLog(t, "7x720-log", testkit.Sides(t, 7, 720))
 }

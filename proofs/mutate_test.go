@@ -84,7 +84,11 @@ func mutate(rng *rand.Rand, proof string) string {
 func TestNoSatisfiableFormulaIsVerified(t *testing.T) {
 	const vars = 5
 	rng, drat, tried := rand.New(rand.NewPCG(1, 2)), refutation(vars), 0
-	for range 100 {
+	formulas := 100
+	if testing.Short() {
+		formulas = 5
+	}
+	for range formulas {
 		var clauses [][]cnf.Lit
 		for plain.Satisfiable(formulaOf(clauses)) {
 			clauses = append(clauses, randomClause(rng, vars, 3))
@@ -106,7 +110,7 @@ func TestNoSatisfiableFormulaIsVerified(t *testing.T) {
 			}
 		}
 	}
-	if tried < 10_000 {
+	if tried < 100*formulas {
 		t.Errorf("only %d mutants were tried", tried)
 	}
 }

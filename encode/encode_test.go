@@ -25,7 +25,11 @@ func models(t *testing.T, s torus.Shape, src cnf.Source) (tori []string) {
 
 // A torus has R·C different translations, so the counts tie all three together.
 func TestModelsAreExactlyTheTori(t *testing.T) {
-	for _, s := range append(plain.SmallShapes(16), testkit.Sides(t, 1, 24), testkit.Sides(t, 2, 12)) {
+	shapes := append(plain.SmallShapes(16), testkit.Sides(t, 1, 24), testkit.Sides(t, 2, 12))
+	if testing.Short() {
+		shapes = plain.SmallShapes(4)
+	}
+	for _, s := range shapes {
 		want := len(slices.Collect(plain.Tori(t.Context(), s)))
 		if want > 400 {
 			continue

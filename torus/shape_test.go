@@ -97,3 +97,43 @@ func TestRankCountsInLexicographicOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestValidateKnowsEachBound(t *testing.T) {
+	for _, s := range []torus.Shape{
+		shape(2, 2, 1, 1, 1), shape(36, 1, 36, 1, 1), shape(20, 2, 1216451004088320000, 1, 19),
+		words(shape(2, 2, 1<<61, 62, 1)), words(shape(2, 1<<61, 2, 1, 62)),
+	} {
+		testkit.Must(t, s.Validate())
+	}
+	for s, cause := range map[torus.Shape]string{
+		shape(1, 1, 1, 1, 1):                  "from 2 to 36, not 1; try -n 2",
+		shape(37, 1, 37, 1, 1):                "from 2 to 36, not 37; try -n 36",
+		shape(3, -1, -6, 1, 2):                "at least one row",
+		shape(3, 6, 0, 1, 2):                  "at least one row",
+		shape(3, 1, 1, 0, 1):                  "a window has",
+		shape(3, 1, 1, 1, 0):                  "a window has",
+		shape(3, 1, 1, 4, 1<<62):              "a window has",
+		shape(3, 1, 6, 1, 3):                  "shorthand permutation",
+		shape(2, 3, 0x5555555555555556, 1, 1): "2^63-1 cells", // R·C wraps round to 2.
+		shape(21, 1, 1, 1, 20):                "2^63-1 windows",
+		shape(4, 1, 5, 1, 2):                  "2-permutations of 4 symbols need 12",
+		words(shape(2, 1, 5, 1, 2)):           "words of length 2 over 2 symbols need 4",
+	} {
+		testkit.WantError(t, s.Validate(), cause)
+	}
+}
+
+func TestShapesRefusesWhatItCannotList(t *testing.T) {
+	for s, cause := range map[torus.Shape]string{
+		words(shape(2, 0, 0, 2, 0)): "no default window",
+		words(shape(2, 0, 0, 0, 2)): "no default window",
+		shape(37, 0, 0, 0, 0):       "from 2 to 36",
+		shape(20, 0, 0, 0, 0):       "shapes, past the limit",
+	} {
+		_, err := torus.Shapes(s)
+		testkit.WantError(t, err, cause)
+	}
+	if square, err := torus.Shapes(words(shape(2, 0, 0, 2, 2))); len(square) != 3 {
+		t.Errorf("want 1×16, 2×8 and 4×4, got %v, %v", square, err)
+	}
+}

@@ -94,3 +94,28 @@ func TestIndexIsItsOwnInverse(t *testing.T) {
 		}
 	}
 }
+
+// Each of these grids has windows that are legal and different, as far as the shape would read it.
+func TestVerifyRejectsWhatDoesNotFitTheShape(t *testing.T) {
+	cells := []byte{0, 1, 0, 2, 1, 2}
+	ring := shape(3, 1, 6, 1, 2)
+	testkit.Must(t, torus.Verify(ring, &torus.Grid{Rows: 1, Columns: 6, Cells: cells}))
+	testkit.WantError(t, torus.Verify(ring, &torus.Grid{Rows: 2, Columns: 6, Cells: cells}), "the grid is 2×6")
+	testkit.WantError(t, torus.Verify(ring, &torus.Grid{Rows: 1, Columns: 5, Cells: cells}), "the grid is 1×5")
+	testkit.WantError(t, torus.Verify(shape(3, 1, 3, 1, 2), &torus.Grid{Rows: 1, Columns: 3, Cells: cells[3:]}), "need 6")
+}
+
+// The bits of 81 windows take two words.
+func TestVerifyTellsApartRanksInDifferentWords(t *testing.T) {
+	s := words(shape(9, 1, 81, 1, 2))
+	g := &torus.Grid{Rows: 1, Columns: 81}
+	for a := range byte(9) {
+		g.Cells = append(g.Cells, a)
+		for b := a + 1; b < 9; b++ {
+			g.Cells = append(g.Cells, a, b)
+		}
+	}
+	testkit.Must(t, torus.Verify(s, g))
+	g.Cells[80] = 7
+	testkit.WantError(t, torus.Verify(s, g), "again")
+}

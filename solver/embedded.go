@@ -113,7 +113,7 @@ func (r *run) solve(job Job) {
 		<-turn
 	}()
 	clauses := r.renumber(job)
-	s := gophersat.New(gophersat.ParseSliceNb(withImpliedUnits(clauses, r.vars.Len()), r.vars.Len()))
+	s := gophersat.New(newProblem(clauses, r.vars.Len()))
 	s.Certified, s.CertChan = true, r.lemmas
 	if s.Solve() == gophersat.Unsat {
 		r.sol.Status = cnf.Unsatisfiable

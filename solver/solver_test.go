@@ -109,3 +109,28 @@ func TestALongChainListedBackwards(t *testing.T) {
 		}
 	}
 }
+
+func TestLongClausesMeanWhatShortOnesDo(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 0))
+	seen := map[cnf.Status]bool{}
+	for seed := range uint64(100) {
+		short := cnf.Assume(random3SAT(seed, 8), []cnf.Lit{1})
+		long := new(cnf.Formula)
+		for clause := range short.Clauses() {
+			long.Add(slices.Repeat(clause, 1+1001*rng.IntN(2))...)
+		}
+		want := solve(t, solver.Embedded(), short)
+		if got := solve(t, solver.Embedded(), long); got != want {
+			t.Fatalf("seed %d: %v, want %v", seed, got, want)
+		}
+		seen[want] = true
+	}
+	if !seen[cnf.Satisfiable] || !seen[cnf.Unsatisfiable] {
+		t.Errorf("the formulas gave only %v", seen)
+	}
+	alone := new(cnf.Formula)
+	alone.Add(slices.Repeat([]cnf.Lit{1, 2}, 1000)...)
+	if got := solve(t, solver.Embedded(), alone); got != cnf.Satisfiable {
+		t.Errorf("one long clause: %v", got)
+	}
+}

@@ -91,6 +91,10 @@ func TestReadMatchings(t *testing.T) {
 		"u,v\n0,1\n0,2\n1,2":                   "[0-1 0-2 1-2]",
 		"0-1 0-2 x-2\n":                        `line 1: found "x-2"`,
 		"0-1\n0 2 1 2":                         "line 2",
+		"0-1\n0,,2\n1,2":                       "line 2: a cell is empty",
+		"0-1,,0-2,1-2":                         "line 1: a cell is empty",
+		"[[0,1],[0,,2],[1,2]]":                 "line 1: a cell is empty",
+		",,0,1,,\n,,,,\n,,0,2,,\n,,1,2,,":      "[0-1 0-2 1-2]",
 		"# nothing":                            "no edge",
 	} {
 		if got := fmt.Sprint(cycles.ReadMatchings(strings.NewReader(text))); !strings.Contains(got, want) {

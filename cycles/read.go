@@ -27,7 +27,7 @@ var (
 )
 
 // ReadMatchings parses a cycle of edges, as in "0-1 2-3" or "[[0, 1], [2, 3]]",
-// from text that may be gzipped and may have comments and a title line. The ends
+// from text that may be compressed and may have comments and a title line. The ends
 // of an edge may come in either order, and vertices may count from 0 or from 1.
 // Whether it is a universal cycle is for [VerifyMatchings].
 func ReadMatchings(r io.Reader) ([]graphs.Edge, error) {
@@ -44,6 +44,9 @@ func ReadMatchings(r io.Reader) ([]graphs.Edge, error) {
 	if title := words.Find(rest[:min(len(rest), 1000)]); !edgy.Match(title) {
 		rest = rest[len(title):]
 	}
+	if at := gridtext.EmptyCell(rest); at >= 0 {
+		return nil, refuse.Errorf("line %d: a cell is empty", lineOf(text, rest[at:]))
+	}
 	var cycle []graphs.Edge
 	for rest = bytes.TrimLeft(rest, separators); len(rest) > 0; rest = bytes.TrimLeft(rest, separators) {
 		ahead := rest[:min(len(rest), 200)]
@@ -53,7 +56,7 @@ func ReadMatchings(r io.Reader) ([]graphs.Edge, error) {
 		}
 		if edge == nil {
 			return nil, refuse.Errorf("line %d: found %.20q where an edge such as 0-1 should be",
-				1+bytes.Count(text[:len(text)-len(rest)], []byte("\n")), bytes.TrimSpace(ahead))
+				lineOf(text, rest), bytes.TrimSpace(ahead))
 		}
 		if len(cycle) == graphs.MaxArcs {
 			return nil, refuse.Limitf("the cycle is past the limit of %d edges", graphs.MaxArcs)
@@ -72,3 +75,6 @@ func ReadMatchings(r io.Reader) ([]graphs.Edge, error) {
 	}
 	return cycle, nil
 }
+
+// lineOf returns the line on which the rest of a text starts.
+func lineOf(text, rest []byte) int { return 1 + bytes.Count(text[:len(text)-len(rest)], []byte("\n")) }

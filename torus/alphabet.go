@@ -3,8 +3,8 @@ package torus
 import (
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/twori/twori/internal/gridtext"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -45,24 +45,50 @@ func (a Alphabet) wide() bool {
 
 // Parse reads symbols that are packed, as in "0213", or separated, as in
 // "[0, 2, 1, 3]". Case does not matter. The standard alphabet also takes
-// separated decimal numbers in place of its letters.
+// separated decimal numbers in place of its letters. An empty cell is an error.
 func (a Alphabet) Parse(text string) ([]byte, error) {
-	fields := strings.FieldsFunc(text, func(r rune) bool {
-		return unicode.IsSpace(r) || strings.ContainsRune(",;/[]{}()\"'", r)
-	})
-	symbols := make([]byte, 0, len(fields))
-	for _, field := range fields {
-		if x, ok := a.lookup(field); ok && (a.wide() || !packed(fields)) {
-			symbols = append(symbols, x)
-			continue
-		}
-		for _, r := range field {
-			x, ok := a.lookup(string(r))
-			if !ok || a.wide() {
-				return nil, refuse.Errorf("%.40q is not made of the symbols %s", field, a.span())
+	rows, err := a.ParseRows(text)
+	return slices.Concat(rows...), err
+}
+
+// ParseRows is [Alphabet.Parse], but keeps the rows of a window that is written as
+// "02/13", "02 13", "0 2; 1 3" or "[[0, 2], [1, 3]]". Other text is one row.
+func (a Alphabet) ParseRows(text string) ([][]byte, error) {
+	written, err := gridtext.Query(text)
+	if err != nil {
+		return nil, err
+	}
+	oneWordRows := !slices.ContainsFunc(written, func(words []string) bool { return len(words) > 1 })
+	runs := !a.wide() && (oneWordRows || packed(slices.Concat(written...)))
+	var rows [][]byte
+	for _, words := range written {
+		pieces := make([][]byte, len(words))
+		for k, word := range words {
+			pieces[k], err = a.parseWord(word, runs)
+			if err != nil {
+				return nil, err
 			}
-			symbols = append(symbols, x)
 		}
+		row := slices.Concat(pieces...)
+		if len(written) == 1 && len(row) > len(pieces) {
+			return pieces, nil
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+// parseWord reads one symbol's name, or else a run of symbols.
+func (a Alphabet) parseWord(word string, run bool) (symbols []byte, err error) {
+	if x, ok := a.lookup(word); ok && !run {
+		return []byte{x}, nil
+	}
+	for _, r := range word {
+		x, ok := a.lookup(string(r))
+		if !ok || a.wide() {
+			return nil, refuse.Errorf("%.40q is not made of the symbols %s", word, a.span())
+		}
+		symbols = append(symbols, x)
 	}
 	return symbols, nil
 }

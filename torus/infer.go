@@ -8,6 +8,8 @@ import (
 
 // Infer finds the shape of which g is a torus, keeping the symbols, window and
 // family that are set in given. It returns the shape and the result of [Verify].
+// A grid can be a torus for several windows. Infer then returns the usual one, or else
+// that with the fewest rows, so give the window wherever positions matter.
 //
 // If g is no torus of any shape, the shape is the one that it comes nearest to, and
 // the error is a [*Defect]. If no shape even has the right size, the shape is zero.

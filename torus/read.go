@@ -19,7 +19,7 @@ import (
 type File struct {
 	Grid     *Grid
 	Alphabet Alphabet // the file's own symbols
-	Shape    Shape    // if the file states one; otherwise zero
+	Shape    Shape    // if its JSON or a header from satsearch states one; otherwise zero
 	Title    int      // the line that was skipped as a title, or 0
 }
 
@@ -31,7 +31,7 @@ type File struct {
 //   - the JSON of satsearch and twori, and the raw form of a tworus;
 //   - a PNG with one pixel a cell, black for 0 and white for 1.
 //
-// Symbols count from 0, from 1 or from a. Text may be gzipped or in UTF-16, and may
+// Symbols count from 0, from 1 or from a. Text may be compressed or in UTF-16, and may
 // have comments and a title line. A ragged or ambiguous file is an error that names
 // the line.
 func Read(r io.Reader) (*File, error) {
@@ -79,11 +79,17 @@ func parseText(data []byte) (*File, error) {
 	if jsonObject.Match(data[:min(len(data), 1000)]) {
 		return parseJSON(data)
 	}
+	stated := statedShape(data) // Parsing overwrites the comments.
 	table, err := gridtext.Parse(data)
 	if err != nil {
 		return nil, err
 	}
-	return fromTable(table)
+	f, err := fromTable(table)
+	// A header for other sides was left over from another grid.
+	if err == nil && stated.Rows == table.Rows && stated.Columns == table.Columns {
+		f.Shape = stated
+	}
+	return f, err
 }
 
 func parseJSON(data []byte) (*File, error) {

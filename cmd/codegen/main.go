@@ -33,7 +33,7 @@ For shell completion, run codegen completion SHELL.`,
 			if options.Package == "" && cmd.Flags().Changed("package") {
 				return refuse.Errorf("the package's name is empty; leave out --package for the default")
 			}
-			return cli.Write(cmd.Context(), output, func(w io.Writer) error { return emit.Write(w, options) })
+			return cli.Write(cmd.Context(), output, cli.GoSource, func(w io.Writer) error { return emit.Write(w, options) })
 		},
 	}
 	cli.Positive(cmd, &options.N, "symbols", "n", "number of symbols")

@@ -26,8 +26,8 @@ func checkCommand() *cobra.Command {
 		Use:   "check (FOLDER | FORMULA PROOF)",
 		Short: "Recheck a certificate, or check any DRAT or LRAT proof",
 		Long: `With a folder, check rechecks a certificate without solving anything. With a
-DIMACS formula and a proof, it checks DRAT or LRAT, as text or binary, plain or
-gzipped. The last line is "s VERIFIED", or "s NOT VERIFIED" with status 1.`,
+DIMACS formula and a proof, it checks DRAT or LRAT, as text or binary, plain or in
+gzip, xz or bzip2. The last line is "s VERIFIED", or "s NOT VERIFIED" with status 1.`,
 		Example: `  satsearch check proofs/5x24
   satsearch check formula.cnf proof.drat`,
 		Args: cobra.RangeArgs(1, 2),
@@ -39,6 +39,11 @@ gzipped. The last line is "s VERIFIED", or "s NOT VERIFIED" with status 1.`,
 }
 
 func (f *checkFlags) run(cmd *cobra.Command, args []string) error {
+	if len(args) == 2 {
+		cli.NoteIgnored(cmd, "on a single proof", "jobs")
+	} else {
+		cli.NoteIgnored(cmd, "on a certificate", "format")
+	}
 	meter := cli.NewMeter("check")
 	f.options.Progress = func(done, total int) { meter.Set("check", "cubes", done, total) }
 	var lines []string

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -11,6 +13,7 @@ import (
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decide"
 	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/manifest"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -34,6 +37,11 @@ and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole sha
 		if err != nil {
 			return refuse.Errorf("%.40q is not the number of a cube", args[1])
 		}
+		if output != "" {
+			if err := cubeWritable(args[0], output); err != nil {
+				return err
+			}
+		}
 		s, err := findSolver(ctx, solverName)
 		if err != nil {
 			return err
@@ -46,16 +54,33 @@ and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole sha
 		what := fmt.Sprintf("cube %d: no torus starts with %s", number, torus.Alphabet(nil).Format(p.Cube))
 		if output != "" {
 			if err := cmp.Or(
-				cli.Write(ctx, output+".cnf", func(w io.Writer) error { return cnf.Write(w, p.Formula, what) }),
-				cli.Write(ctx, output+".lrat", func(w io.Writer) error { _, err := w.Write(p.LRAT); return err }),
+				cli.Write(ctx, output+".cnf", cli.Formula, func(w io.Writer) error { return cnf.Write(w, p.Formula, what) }),
+				cli.Write(ctx, output+".lrat", cli.Proof, func(w io.Writer) error { _, err := w.Write(p.LRAT); return err }),
 			); err != nil {
 				return err
 			}
 		}
 		if p.Solved {
 			cli.Note(cmd, "the folder is a log, so "+s.Name()+" solved the cube again")
+		} else {
+			cli.NoteIgnored(cmd, "as the folder holds the proof", "solver")
 		}
 		return cli.Print("c "+what, "s VERIFIED")
 	}
 	return cmd
+}
+
+// cubeWritable tries both outputs first, so that neither is replaced alone. The
+// certificate's own formula and proofs are inputs.
+func cubeWritable(folder, name string) error {
+	cli.Protect(filepath.Join(folder, manifest.FormulaFile))
+	cli.Protect(filepath.Join(folder, manifest.ProofFile))
+	proofs, _ := os.ReadDir(filepath.Join(folder, manifest.CubesDir)) // A log has none.
+	for _, proof := range proofs {
+		cli.Protect(filepath.Join(folder, manifest.CubesDir, proof.Name()))
+	}
+	if err := cli.Writable(name+".cnf", cli.Formula); err != nil {
+		return err
+	}
+	return cli.Writable(name+".lrat", cli.Proof)
 }

@@ -65,6 +65,7 @@ func (f *engineFlags) prepare(cmd *cobra.Command) (err error) {
 	if (f.solver != "" || f.Cubes || f.Band > 0 || f.DiscardProofs) && !cmd.Flags().Changed("engine") && !f.Least && !f.Count {
 		f.Engine = decide.SAT
 	}
+	f.noteIgnored(cmd)
 	ctx, cancel := cli.WithTimeout(cmd.Context(), f.timeout)
 	defer cancel()
 	start := time.Now()
@@ -73,6 +74,32 @@ func (f *engineFlags) prepare(cmd *cobra.Command) (err error) {
 	}
 	f.spent = time.Since(start)
 	return err
+}
+
+// noteIgnored names the flags that the chosen method does not heed.
+func (f *engineFlags) noteIgnored(cmd *cobra.Command) {
+	method := "with --engine " + string(f.Engine)
+	switch {
+	case f.Count:
+		method = "with --count, which backtracks"
+	case f.Least:
+		method = "with --least, which backtracks"
+	}
+	satFlags := []string{"solver", "cubes", "discard-proofs"}
+	backtracks := f.Engine == decide.Backtrack || f.Count || f.Least
+	switch {
+	case f.Engine == decide.SAT:
+	case f.Engine == decide.Construct:
+		cli.NoteIgnored(cmd, method, append(satFlags, "seed", "jobs", "state")...)
+	case f.Engine == decide.Cover:
+		cli.NoteIgnored(cmd, method, append(satFlags, "state")...)
+	case f.Engine == decide.Backtrack && f.ProofDir == "":
+		cli.NoteIgnored(cmd, method, append(satFlags, "seed")...)
+	case backtracks:
+		cli.NoteIgnored(cmd, method+", except on the proof of a refutation", append(satFlags, "seed")...)
+	default:
+		cli.NoteIgnored(cmd, method+", except on the proof of a refutation", satFlags...)
+	}
 }
 
 // settle asks one question within the time limit, and shows its progress.

@@ -47,7 +47,7 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 		if cubes && plain {
 			return refuse.Errorf("cubes break symmetry, and --plain breaks none; give one of them")
 		}
-		return cli.Write(cmd.Context(), output, func(w io.Writer) error {
+		return cli.Write(cmd.Context(), output, cli.Formula, func(w io.Writer) error {
 			if !cli.IsTerminal(output) {
 				defer cli.NewMeter("export").Close()
 			}

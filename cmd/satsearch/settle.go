@@ -42,7 +42,7 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(cli.Writable(output), flags.prepare(cmd), cluster.apply(cmd, s, &flags)); err != nil {
+		if err := cmp.Or(cli.Writable(output, cli.Grid), flags.prepare(cmd), cluster.apply(cmd, s, &flags)); err != nil {
 			return err
 		}
 		defer flags.Solver.Close()
@@ -52,7 +52,11 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 			e.Answer = decide.Answer{Shape: s, Status: decide.Unknown, Engine: flags.Engine, Reason: "The job array is in the queue. Run the same command later."}
 		case err != nil:
 			return err
-		case cluster.part != "" && e.Status == decide.Unknown && !e.TimedOut:
+		}
+		if e.Torus == nil {
+			cli.NoteUnwritten(cmd, output, "torus")
+		}
+		if cluster.part != "" && e.Status == decide.Unknown && !e.TimedOut {
 			return cli.Print(e.Reason)
 		}
 		return withStatus(printAnswer(cmd.Context(), e, output, flags.json), answerStatus(e.Status, satcomp))
@@ -62,7 +66,7 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 
 func printAnswer(ctx context.Context, e report.Entry, output string, json bool) error {
 	if e.Torus != nil && !cli.IsStdout(output) {
-		if err := cli.Write(ctx, output, e.Torus.Write); err != nil {
+		if err := cli.Write(ctx, output, cli.Grid, e.Torus.Write); err != nil {
 			return err
 		}
 	}
@@ -75,7 +79,7 @@ func printAnswer(ctx context.Context, e report.Entry, output string, json bool) 
 	if cli.IsTerminal(output) && len(e.Torus.Cells) > cli.Flood {
 		return cli.Print("# It is too large for a terminal; add -o FILE.")
 	}
-	return cli.Write(ctx, output, e.Torus.Write)
+	return cli.Write(ctx, output, cli.Grid, e.Torus.Write)
 }
 
 func answerStatus(status decide.Status, satcomp bool) cli.Status {

@@ -25,7 +25,8 @@ func solveCommand() *cobra.Command {
 		Short: "Run the embedded solver on a DIMACS file",
 		Long: `Solve is gophersat as an ordinary DIMACS solver. It prints "s" and "v" lines,
 and exits with 10 for satisfiable, 20 for unsatisfiable and 0 for unknown. A model
-is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
+is checked. PROOF receives text DRAT; checking that is for satsearch check.
+It may replace only an earlier proof, and is compressed if named .gz, .xz or .bz2.`,
 		Example: `  satsearch solve formula.cnf proof.drat`,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if serve {
@@ -46,10 +47,8 @@ is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
 		if serve {
 			return solver.Serve(cmd.Context(), os.Stdin, os.Stdout)
 		}
-		if len(args) == 2 {
-			if job.ProofFile = args[1]; job.ProofFile == "-" {
-				return refuse.Errorf("standard output holds the answer; name a file for the proof")
-			}
+		if len(args) == 2 && args[1] == "-" {
+			return refuse.Errorf("standard output holds the answer; name a file for the proof")
 		}
 		ctx, cancel := cli.WithTimeout(cmd.Context(), timeout)
 		defer cancel()
@@ -59,7 +58,7 @@ is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
 		if err == nil {
 			job.Formula = formula
 			vars, _ = formula.Size()
-			sol, err = solver.Embedded().Solve(ctx, job)
+			sol, err = solveJob(cmd.Context(), ctx, job, args[1:])
 		}
 		if err != nil && !errors.Is(err, context.DeadlineExceeded) {
 			return err
@@ -67,4 +66,21 @@ is checked. PROOF receives text DRAT; checking that is for satsearch check.`,
 		return withStatus(sol.Write(cli.Stdout, vars), cli.Status(sol.Status))
 	}
 	return cmd
+}
+
+// solveJob writes a proof if a name is given for one. The time limit is for the search
+// alone, so that a finished proof is not lost while it is compressed.
+func solveJob(ctx, limited context.Context, job solver.Job, proof []string) (sol cnf.Solution, err error) {
+	if len(proof) == 0 || proof[0] == "" {
+		return solver.Embedded().Solve(limited, job)
+	}
+	err = cli.WriteNamed(ctx, proof[0], cli.Proof, func(name string) (err error) {
+		job.ProofFile = name
+		sol, err = solver.Embedded().Solve(limited, job)
+		return err
+	})
+	if err != nil {
+		return cnf.Solution{}, err
+	}
+	return sol, nil
 }

@@ -57,8 +57,11 @@ func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
 	if !cmd.Flags().Changed("timeout") && f.Engine != decide.SAT && f.ProofDir == "" {
 		f.timeout = tableTimeout
 	}
+	if f.json {
+		cli.NoteIgnored(cmd, "with --json", "format")
+	}
 	var status cli.Status
-	err = cli.Write(cmd.Context(), f.output, func(w io.Writer) (err error) {
+	err = cli.Write(cmd.Context(), f.output, cli.Table, func(w io.Writer) (err error) {
 		var table *report.Table
 		for _, s := range shapes {
 			e, err := f.row(cmd, s)

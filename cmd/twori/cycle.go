@@ -63,6 +63,7 @@ once. There is none exactly when n = 2k ≥ 4; then it says why.`,
 		}
 		cycle, err := cycles.Matchings(cmd.Context(), n, k)
 		if errors.Is(err, cycles.ErrNoCycle) {
+			cli.NoteUnwritten(cmd, output, "cycle")
 			return cli.Print(err.Error())
 		}
 		if err := cmp.Or(err, checkFlood(output, 2*len(cycle))); err != nil {
@@ -71,7 +72,7 @@ once. There is none exactly when n = 2k ≥ 4; then it says why.`,
 		if len(cycle) == 0 {
 			cli.Note(cmd, "there is no matching of so many edges, so the cycle is empty")
 		}
-		return cli.Write(cmd.Context(), output, func(w io.Writer) error { return cycles.WriteMatchings(w, cycle) })
+		return cli.Write(cmd.Context(), output, cli.Cycle, func(w io.Writer) error { return cycles.WriteMatchings(w, cycle) })
 	}
 	return cmd
 }
@@ -94,7 +95,7 @@ func multiversalCommand(kind string) *cobra.Command {
 		if err := cmp.Or(cli.Require(cmd, "bits"), err, checkFlood(output, size)); err != nil {
 			return err
 		}
-		return cli.Write(cmd.Context(), output, func(w io.Writer) error {
+		return cli.Write(cmd.Context(), output, cli.Grid, func(w io.Writer) error {
 			out := bufio.NewWriterSize(w, 1<<16)
 			for bit := range bits {
 				if err := out.WriteByte('0' + bit); err != nil {
@@ -123,7 +124,7 @@ func shorthandCommand() *cobra.Command {
 		if err := cmp.Or(cli.Require(cmd, "symbols"), err, checkFlood(output, len(cycle))); err != nil {
 			return err
 		}
-		return cli.Write(cmd.Context(), output, (&torus.Grid{Rows: 1, Columns: len(cycle), Cells: cycle}).Write)
+		return cli.Write(cmd.Context(), output, cli.Grid, (&torus.Grid{Rows: 1, Columns: len(cycle), Cells: cycle}).Write)
 	}
 	return cmd
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/twori/twori/draw"
 	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/compress"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
@@ -54,10 +55,10 @@ func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	f.Alphabet = file.Alphabet
-	s, err := verifyGrid(cmd, args[0], file, f.given)
+	shapes, err := verifyGrid(cmd, args[0], file, f.given)
 	switch {
 	case err == nil:
-		err = f.mark(s, file)
+		err = f.mark(shapes, file)
 	case f.highlight == "" && !f.blocks:
 		cli.Note(cmd, "warning: "+err.Error())
 		err = nil
@@ -65,13 +66,17 @@ func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return cli.Write(cmd.Context(), f.output, func(w io.Writer) error { return render(w, file.Grid, f.Options) })
+	kind := cli.Picture
+	if f.format == "text" {
+		kind = cli.TextPicture
+	}
+	return cli.Write(cmd.Context(), f.output, kind, func(w io.Writer) error { return render(w, file.Grid, f.Options) })
 }
 
 func (f *drawFlags) renderer() (func(io.Writer, *torus.Grid, draw.Options) error, error) {
 	format := f.format
 	if format == "auto" && !cli.IsStdout(f.output) {
-		format = strings.ToLower(strings.TrimPrefix(filepath.Ext(f.output), "."))
+		format = strings.ToLower(strings.TrimPrefix(filepath.Ext(compress.TrimSuffix(f.output)), "."))
 	}
 	switch format {
 	case "svg":
@@ -92,11 +97,11 @@ func (f *drawFlags) renderer() (func(io.Writer, *torus.Grid, draw.Options) error
 }
 
 // mark finds the window and the blocks of a verified torus.
-func (f *drawFlags) mark(s torus.Shape, file *torus.File) (err error) {
+func (f *drawFlags) mark(shapes []torus.Shape, file *torus.File) (err error) {
 	if f.highlight != "" {
-		f.Highlight = draw.Window{Rows: s.WindowRows, Columns: s.WindowColumns}
-		symbols, err := file.Alphabet.Parse(f.highlight)
+		s, symbols, err := parseWindow(f.highlight, file.Alphabet, shapes)
 		if err == nil {
+			f.Highlight = draw.Window{Rows: s.WindowRows, Columns: s.WindowColumns}
 			f.Highlight.Position, err = torus.NewIndex(s, file.Grid).Locate(symbols)
 		}
 		if err != nil {
@@ -104,7 +109,7 @@ func (f *drawFlags) mark(s torus.Shape, file *torus.File) (err error) {
 		}
 	}
 	if f.blocks {
-		if f.Block, err = tworus.Blocks(s.Symbols, file.Grid); err != nil {
+		if f.Block, err = tworus.Blocks(shapes[0].Symbols, file.Grid); err != nil {
 			return refuse.Errorf("--blocks is for the paper's twori, but %w", err)
 		}
 	}

@@ -66,14 +66,17 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 	}
 	floods := cli.IsTerminal(f.output) && (f.format == "raw" || f.count.Cmp(big.NewInt(cli.Flood/2)) > 0)
 	if f.verify {
-		if err := cmp.Or(cli.Writable(f.output), verifySource(cmd, source)); err != nil || floods {
+		if err := cli.Writable(f.output, cli.Grid); err != nil {
+			return err
+		}
+		if err := verifySource(cmd, source); err != nil || floods {
 			return err
 		}
 	}
 	if floods {
 		return refuse.Errorf("%v columns as %s would flood the terminal; ask for a range as text, such as --from 0 --count 70, or add -o FILE", &f.count, f.format)
 	}
-	return cli.Write(cmd.Context(), f.output, func(w io.Writer) error {
+	return cli.Write(cmd.Context(), f.output, cli.Grid, func(w io.Writer) error {
 		return report.WriteColumns(w, source, f.format, &f.from, &f.count)
 	})
 }

@@ -5,11 +5,13 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/internal/gridtext"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
@@ -18,8 +20,9 @@ import (
 // An index is the explicit tworus or a torus from a file.
 type index struct {
 	alphabet torus.Alphabet
-	at       func(row int, column *big.Int) ([]byte, error)
-	locate   func(symbols []byte) (int, *big.Int, error)
+	shapes   []torus.Shape // one for each window that the torus may be meant to have
+	at       func(s torus.Shape, row int, column *big.Int) ([]byte, error)
+	locate   func(s torus.Shape, symbols []byte) (int, *big.Int, error)
 }
 
 func atCommand() *cobra.Command {
@@ -48,12 +51,18 @@ func indexCommand(answer func(index, string) (string, error), cmd *cobra.Command
 
 Positions count from 0. A permutation is the window read by rows, and then the symbol
 left out, which a query may omit. The torus is the explicit tworus, or with --file any
-torus, in its own symbols. Without a query, each line of standard input is one.`
+torus, in its own symbols. Without a query, each line of standard input is one.
+
+Write a window's rows as in 02/13. If a file is a torus for several windows, those
+rows, its header, or -r and -c must say which is meant.`
 	cli.Family(cmd, &given)
 	cmd.Flags().StringVar(&file, "file", "", "use the torus in this `file`, after verifying it")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if file == "-" && len(args) == 0 {
 			return refuse.Errorf("the torus and the queries cannot both be standard input")
+		}
+		if slices.ContainsFunc(args, func(arg string) bool { return strings.TrimSpace(arg) == "" }) {
+			return refuse.Errorf("the query has an empty cell")
 		}
 		x, err := openIndex(cmd, file, given)
 		if err != nil {
@@ -80,45 +89,59 @@ func openIndex(cmd *cobra.Command, file string, given torus.Shape) (index, error
 			return index{}, refuse.Errorf("-r, -c and --words describe a --file; the explicit tworus needs only -n")
 		}
 		t, err := tworus.New(given.Symbols)
-		at := func(row int, column *big.Int) ([]byte, error) { return t.AtBig(nil, row, column) }
-		return index{nil, at, t.LocateBig}, cmp.Or(cli.Require(cmd, "symbols"), err)
+		return index{
+			shapes: []torus.Shape{{WindowRows: 2, WindowColumns: given.Symbols / 2}},
+			at:     func(_ torus.Shape, row int, column *big.Int) ([]byte, error) { return t.AtBig(nil, row, column) },
+			locate: func(_ torus.Shape, symbols []byte) (int, *big.Int, error) { return t.LocateBig(symbols) },
+		}, cmp.Or(cli.Require(cmd, "symbols"), err)
 	}
 	f, err := readGrid(cmd, file)
 	if err != nil {
 		return index{}, err
 	}
-	s, err := verifyGrid(cmd, file, f, given)
-	x := torus.NewIndex(s, f.Grid)
-	at := func(row int, column *big.Int) ([]byte, error) {
+	shapes, err := verifyGrid(cmd, file, f, given)
+	indexes := map[torus.Shape]*torus.Index{}
+	for _, s := range shapes {
+		indexes[s] = torus.NewIndex(s, f.Grid)
+	}
+	at := func(s torus.Shape, row int, column *big.Int) ([]byte, error) {
 		if !column.IsInt64() {
 			return nil, refuse.Errorf("column %v is outside the torus, which has columns 0 to %d", column, s.Columns-1)
 		}
-		return x.At(torus.Position{Row: row, Column: int(column.Int64())})
+		return indexes[s].At(torus.Position{Row: row, Column: int(column.Int64())})
 	}
-	return index{f.Alphabet, at, func(symbols []byte) (int, *big.Int, error) {
-		p, err := x.Locate(symbols)
+	return index{f.Alphabet, shapes, at, func(s torus.Shape, symbols []byte) (int, *big.Int, error) {
+		p, err := indexes[s].Locate(symbols)
 		return p.Row, big.NewInt(int64(p.Column)), err
 	}}, err
 }
 
 func (x index) answerAt(query string) (string, error) {
-	words := strings.FieldsFunc(query, func(r rune) bool { return strings.ContainsRune(" \t,;", r) })
+	s, err := onlyWindow(x.shapes)
+	if err != nil {
+		return "", err
+	}
+	rows, err := gridtext.Query(query)
+	if err != nil {
+		return "", err
+	}
+	words := slices.Concat(rows...)
 	var row, column big.Int
 	if len(words) != 2 || cli.ParseNatural(&row, words[0]) != nil || cli.ParseNatural(&column, words[1]) != nil || !row.IsInt64() {
 		return "", refuse.Errorf("%.80q is not a row and a column, such as 0 17", query)
 	}
-	symbols, err := x.at(int(row.Int64()), &column)
+	symbols, err := x.at(s, int(row.Int64()), &column)
 	return x.alphabet.Format(symbols), err
 }
 
 func (x index) answerLocate(query string) (string, error) {
-	symbols, err := x.alphabet.Parse(query)
+	s, symbols, err := parseWindow(query, x.alphabet, x.shapes)
 	if err != nil {
 		return "", err
 	}
-	row, column, err := x.locate(symbols)
+	row, column, err := x.locate(s, symbols)
 	if err != nil {
-		return "", fmt.Errorf("%.120s: %w", query, err)
+		return "", fmt.Errorf("%.120s: %w", strings.TrimSpace(query), err)
 	}
 	return fmt.Sprint(row, " ", column), nil
 }

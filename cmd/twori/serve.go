@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode"
 
 	"github.com/twori/twori/internal/cli"
 	"github.com/twori/twori/internal/refuse"
@@ -22,8 +23,9 @@ func serve(r io.Reader, answer func(string) (string, error)) (lines int, err err
 	in.Split(anyLineEnd())
 	for in.Scan() && err == nil {
 		lines++
-		query := strings.TrimSpace(strings.ReplaceAll(withoutComment(in.Text()), `"`, ""))
-		if strings.Trim(query, ",; \t") == "" {
+		// A leading tab may be an empty cell, so it stays.
+		query := strings.Trim(strings.ReplaceAll(withoutComment(in.Text()), `"`, ""), " ")
+		if strings.TrimFunc(query, isPadding) == "" {
 			continue
 		}
 		text, bad := answer(query)
@@ -37,6 +39,8 @@ func serve(r io.Reader, answer func(string) (string, error)) (lines int, err err
 	}
 	return lines, cmp.Or(out.Flush(), err, in.Err())
 }
+
+func isPadding(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }
 
 // withoutComment wants a blank after the #. A spreadsheet's #REF! is a bad query, and
 // skipping it would move all later answers up a line.

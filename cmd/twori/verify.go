@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -19,10 +18,11 @@ func verifyCommand() *cobra.Command {
 		Use:   "verify FILE",
 		Short: "Check that a grid is a universal torus",
 		Long: `Verify says "valid", or names the first repeated or illegal window and exits
-with status 1. It infers the symbols, the window and the family unless they are given.
+with status 1. It infers the symbols, the window and the family unless they are given,
+and prints a line for each window that fits.
 
 The grid may be packed or separated text, a list of lists, a LaTeX array, the output
-of satsearch or twori, or a black-and-white PNG; gzipped or not.`,
+of satsearch or twori, or a black-and-white PNG; plain, gzip, xz or bzip2.`,
 		Example: `  twori verify torus.txt
   twori verify --words -r 2 -c 4 binary.png`,
 		Args: cobra.ExactArgs(1),
@@ -31,9 +31,12 @@ of satsearch or twori, or a black-and-white PNG; gzipped or not.`,
 			if err != nil {
 				return err
 			}
-			s, err := verifyGrid(cmd, args[0], f, given)
+			shapes, err := verifyGrid(cmd, args[0], f, given)
 			if err == nil {
-				return cli.Print("valid: " + s.String())
+				if shapes[0] == f.Shape { // The header hides no other window from verify.
+					shapes = allWindows(f.Shape, f.Grid, given)
+				}
+				return printValid(shapes)
 			}
 			if !refuse.Is(err) {
 				_ = cli.Print("invalid") // The defect is the error that matters.
@@ -45,6 +48,14 @@ of satsearch or twori, or a black-and-white PNG; gzipped or not.`,
 	return cmd
 }
 
+func printValid(shapes []torus.Shape) error {
+	lines := make([]string, len(shapes))
+	for k, s := range shapes {
+		lines[k] = "valid: " + s.String()
+	}
+	return cli.Print(lines...)
+}
+
 func readGrid(cmd *cobra.Command, path string) (*torus.File, error) {
 	f, err := cli.Read(cmd.Context(), path, torus.Read)
 	if err == nil && f.Title > 0 {
@@ -54,16 +65,23 @@ func readGrid(cmd *cobra.Command, path string) (*torus.File, error) {
 }
 
 // verifyGrid settles a file's shape from the flags, the file and inference, in
-// that order, and says what it inferred.
-func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shape) (torus.Shape, error) {
-	given = cmp.Or(given, f.Shape)
+// that order, and says what it inferred. It returns each shape that this leaves
+// open and of which the grid is a torus.
+func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shape) ([]torus.Shape, error) {
+	if agrees(f.Shape, given) {
+		given = f.Shape
+	}
 	s, err := torus.Infer(f.Grid, given)
+	shapes := []torus.Shape{s}
+	if err == nil {
+		shapes = allWindows(s, f.Grid, given)
+	}
 	var inferred []string
 	if s.Symbols != given.Symbols {
 		inferred = append(inferred, fmt.Sprintf("n = %d", s.Symbols))
 	}
 	if s.WindowRows != given.WindowRows || s.WindowColumns != given.WindowColumns {
-		inferred = append(inferred, fmt.Sprintf("%d×%d windows", s.WindowRows, s.WindowColumns))
+		inferred = append(inferred, nameWindows(shapes, "or")+" windows")
 	}
 	if s.Words != given.Words {
 		inferred = append(inferred, "words")
@@ -75,7 +93,7 @@ func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shap
 		defect.Alphabet = f.Alphabet
 	}
 	if err != nil {
-		return s, fmt.Errorf("%s: %w", cli.Name(path), err)
+		return nil, fmt.Errorf("%s: %w", cli.Name(path), err)
 	}
-	return s, nil
+	return shapes, nil
 }

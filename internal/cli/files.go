@@ -7,18 +7,16 @@ import (
 	"io"
 	"os"
 	"runtime"
-	"sync"
 	"syscall"
 
 	"golang.org/x/term"
 
 	"github.com/twori/twori/internal/ctxio"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/safefile"
 )
 
 // Read passes a file, or standard input for "-", to parse. An error starts with
-// the file's name.
+// the file's name. No output may replace the file from then on.
 func Read[T any](ctx context.Context, path string, parse func(io.Reader) (T, error)) (value T, err error) {
 	f := os.Stdin
 	if path != "-" {
@@ -27,6 +25,7 @@ func Read[T any](ctx context.Context, path string, parse func(io.Reader) (T, err
 		}
 		defer f.Close()
 	}
+	protect(f.Stat())
 	if value, err = parse(ctxio.Reader(ctx, f)); err != nil {
 		err = fmt.Errorf("%s: %w", Name(path), err)
 	}
@@ -73,54 +72,6 @@ func IsStdout(path string) bool { return path == "" || path == "-" }
 
 // IsTerminal reports whether the value of -o leads to a terminal.
 func IsTerminal(path string) bool { return IsStdout(path) && term.IsTerminal(int(os.Stdout.Fd())) }
-
-// outputs holds the files being written, for an exit that runs no deferred call.
-var outputs struct {
-	sync.Mutex
-	files []*safefile.File
-}
-
-func discardOutputs() {
-	outputs.Lock()
-	defer outputs.Unlock()
-	for _, f := range outputs.files {
-		f.Discard()
-	}
-}
-
-// Write sends what fill writes to the value of -o. A file is written whole or not
-// at all.
-func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
-	if IsStdout(path) {
-		return fill(ctxio.Writer(ctx, Stdout))
-	}
-	f, err := safefile.Create(path)
-	if err != nil {
-		return refuse.Errorf("%w", err)
-	}
-	defer f.Discard()
-	outputs.Lock()
-	outputs.files = append(outputs.files, f)
-	outputs.Unlock()
-	if err := fill(ctxio.Writer(ctx, f)); err != nil {
-		return err
-	}
-	return f.Commit()
-}
-
-// Writable refuses a value of -o that cannot be written, before the long work
-// whose result would be lost.
-func Writable(path string) error {
-	if info, err := os.Stat(path); IsStdout(path) || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
-		return nil
-	}
-	f, err := safefile.Create(path)
-	if err != nil {
-		return refuse.Errorf("%w", err)
-	}
-	f.Discard()
-	return nil
-}
 
 // Flood is the most symbols that a command prints to a terminal unasked.
 const Flood = 50_000

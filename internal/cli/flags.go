@@ -129,3 +129,19 @@ func (n natural) Set(text string) error { return ParseNatural(n.Int, text) }
 func Natural(cmd *cobra.Command, value *big.Int, name, usage string) {
 	cmd.Flags().Var(natural{value}, name, usage)
 }
+
+// NoteIgnored says of each flag that is set that it has no effect in some case.
+func NoteIgnored(cmd *cobra.Command, when string, names ...string) {
+	for _, name := range names {
+		if flag := cmd.Flags().Lookup(name); flag.Value.String() != flag.DefValue {
+			Note(cmd, fmt.Sprintf("--%s has no effect %s", name, when))
+		}
+	}
+}
+
+// NoteUnwritten says that -o had no effect, lest an older file be taken for the result.
+func NoteUnwritten(cmd *cobra.Command, path, what string) {
+	if !IsStdout(path) {
+		Note(cmd, fmt.Sprintf("there is no %s to write, so %s was not written", what, path))
+	}
+}

@@ -1,0 +1,32 @@
+package torus
+
+import (
+	"bytes"
+	"regexp"
+	"strconv"
+)
+
+// maxHeader is how far into a file a header is looked for.
+const maxHeader = 4096
+
+// header matches a comment that holds what [Shape.String] writes. The sign × may have
+// been saved in any code page.
+var header = regexp.MustCompile(`(?m)(?:^|\r)[ \t"]*#[^\r\n]*?\b(\d{1,9})\D{1,2}(\d{1,9}) torus with (\d\d?)\D{1,2}(\d\d?) windows for ` +
+	`(?:(words) of length \d+ over|(?:\d+-)?permutations of) (\d\d?) symbols`)
+
+// statedShape returns the shape that a text's header names, or zero.
+func statedShape(text []byte) Shape {
+	head := bytes.ReplaceAll(text[:min(len(text), maxHeader)], []byte("\u00a0"), []byte(" "))
+	parts := header.FindSubmatch(head)
+	if parts == nil {
+		return Shape{}
+	}
+	number := func(k int) int {
+		n, _ := strconv.Atoi(string(parts[k])) // The pattern admits only small numbers.
+		return n
+	}
+	return Shape{
+		Rows: number(1), Columns: number(2), WindowRows: number(3), WindowColumns: number(4),
+		Words: parts[5] != nil, Symbols: number(6),
+	}
+}

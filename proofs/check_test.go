@@ -6,6 +6,7 @@ import (
 	"context"
 	"encoding/hex"
 	"fmt"
+	"io"
 	"runtime"
 	"strings"
 	"testing"
@@ -66,6 +67,7 @@ var verified = []example{
 	{"first step deletes", Q, "4 d 0/" + P},
 	{"RAT with hints", Q, "5 1 0 -3 1 -4 2 0/6 0 5 3 4 0"},
 	{"RAT that leaves out a satisfied clause", Q, "5 3 1 0 0/6 -3 -1 0 0/7 1 0 1 2 0/8 0 7 3 4 0"},
+	{"RAT that lists one clause and leaves out another", Q, "5 3 1 0 0/6 3 2 0 0/7 -3 -1 0 -6 3 0/8 1 0 1 2 0/9 0 8 3 4 0"},
 	{"definition in DRAT", Q, "3 -1 0/-3 1 0/3 0/0"},
 	{"deleted unit", "p cnf 3 5/3 0/-3 1 2 0/-3 1 -2 0/-1 2 0/-1 -2 0", "d 3 0/1 0/0"},
 	{"deleted reason", "p cnf 4 6/4 0/-4 3 0/-3 1 2 0/-3 1 -2 0/-1 2 0/-1 -2 0", "d -4 3 0/1 0/0"},
@@ -87,6 +89,9 @@ var rejected = []example{
 	{"in use", Q, "5 1 0 1 2 0/5 0 5 3 4 0"},
 	{"not RAT", Q, "5 1 0 -3 1 0/6 0 5 3 4 0"},
 	{"not RAT", Q, "5 1 0 -3 1 -3 1 0/6 0 5 3 4 0"},
+	{"not RAT", "p cnf 1 1/1 0", "2 -1 0 0/3 0 1 2 0"},
+	{"hint 9 is no live clause", "p cnf 1 1/-1 0", "2 1 0 -1 9 0/3 0 1 2 0"},
+	{"hint 2 has more than one", "p cnf 3 2/-1 0/2 3 0", "3 1 0 -1 2 0/4 0 1 3 0"},
 	{"negated pivot", Q, "5 1 0 -3 1 -1 0/6 0 5 3 4 0"},
 	{"resolvent with clause 4", Q, "5 1 0 -3 1 -4 0/6 0 5 3 4 0"},
 	{"without a conflict", Q, "5 0 -1 0"},
@@ -126,6 +131,19 @@ func TestBadProofsAreRejected(t *testing.T) {
 	for _, e := range rejected {
 		testkit.WantError(t, e.check(t, strings.Clone), e.name)
 	}
+}
+
+func TestTrimWritesTheFormAskedForOrFails(t *testing.T) {
+	f := testkit.Formula(t, "p cnf 1 2/1 0/-1 0")
+	for binary, want := range map[bool]string{false: "3 0 1 2 0\n", true: unhex("61 06 00 02 04 00")} {
+		var got strings.Builder
+		testkit.Must(t, proofs.Trim(t.Context(), &got, f, strings.NewReader("3 0 1 2 0\n"), binary))
+		if got.String() != want {
+			t.Errorf("got %q, want %q", got.String(), want)
+		}
+	}
+	testkit.WantError(t, proofs.Trim(t.Context(), io.Discard, f, strings.NewReader("1 x 0"), false), `found "x"`)
+	testkit.WantError(t, proofs.Trim(t.Context(), io.Discard, f, strings.NewReader("3 1 0 1 0\n"), false), "empty clause")
 }
 
 func TestHugeNumbersTakeNoMemory(t *testing.T) {

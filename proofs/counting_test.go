@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/twori/twori/internal/plain"
 	"github.com/twori/twori/internal/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
@@ -22,5 +23,26 @@ func TestCountingRulesOutTheKnownRows(t *testing.T) {
 		if !slices.Equal(got, want) {
 			t.Errorf("n = %d: ruled out the rows %v, want %v", n, got, want)
 		}
+	}
+}
+
+func TestCountingRulesOutNoShapeThatHasATorus(t *testing.T) {
+	for _, s := range plain.SmallShapes(16) {
+		if argument, impossible := proofs.Counting(s); impossible {
+			for g := range plain.Tori(t.Context(), s) {
+				t.Fatalf("%v: %s And yet:\n%v", s, argument, g)
+			}
+		}
+	}
+}
+
+func TestCountingRulesOutWordsAsHighAsTheirTorusButNoInvalidShape(t *testing.T) {
+	s := torus.Shape{Symbols: 2, Rows: 2, Columns: 8, WindowRows: 2, WindowColumns: 2, Words: true}
+	if _, impossible := proofs.Counting(s); !impossible {
+		t.Errorf("a %v is not ruled out", s)
+	}
+	s.Columns++
+	if argument, impossible := proofs.Counting(s); impossible {
+		t.Errorf("a %v is no valid shape, but got: %s", s, argument)
 	}
 }

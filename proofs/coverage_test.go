@@ -54,3 +54,14 @@ func checkLog(t *testing.T, dir string, s torus.Shape) {
 	forged.edit(manifest.File, `"log"`, `"split-refutation"`)
 	forged.wantRejected("formula.cnf")
 }
+
+func TestTheAnchorAloneCoversByTranslationButNotByStrips(t *testing.T) {
+	s, anchor := testkit.Sides(t, 5, 24), [][]byte{{0, 1, 2, 3}}
+	testkit.Must(t, proofs.CheckCoverage(t.Context(), s, anchor, false))
+	testkit.WantError(t, proofs.CheckCoverage(t.Context(), s, anchor, true), "a cube is missing")
+}
+
+func TestACubeLongerThanTheTorusCoversNothing(t *testing.T) {
+	err := proofs.CheckCoverage(t.Context(), testkit.Sides(t, 1, 2), [][]byte{{0, 1, 0}}, false)
+	testkit.WantError(t, err, "a cube is missing")
+}

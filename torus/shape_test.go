@@ -26,6 +26,8 @@ func TestCompleteInfers(t *testing.T) {
 		shape(0, 4, 6, 0, 0):         shape(4, 4, 6, 1, 3),
 		shape(0, 1, 2, 0, 0):         shape(2, 1, 2, 1, 1),
 		shape(0, 3, 1680, 3, 0):      shape(7, 3, 1680, 3, 2),
+		shape(0, 3, 1680, 0, 2):      shape(7, 3, 1680, 3, 2),
+		shape(0, 1, 36, 1, 1):        shape(36, 1, 36, 1, 1),
 		shape(0, 3, 1680, 0, 1):      shape(7, 3, 1680, 6, 1),
 		shape(0, 3, 4, 1, 2):         shape(4, 3, 4, 1, 2),
 		shape(0, 10, 12, 1, 3):       shape(6, 10, 12, 1, 3),

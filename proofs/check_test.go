@@ -142,7 +142,7 @@ func TestTrimWritesTheFormAskedForOrFails(t *testing.T) {
 			t.Errorf("got %q, want %q", got.String(), want)
 		}
 	}
-	testkit.WantError(t, proofs.Trim(t.Context(), io.Discard, f, strings.NewReader("1 x 0"), false), `found "x"`)
+	testkit.WantError(t, proofs.Trim(t.Context(), io.Discard, testkit.Formula(t, Q), strings.NewReader("1 x 0"), false), `found "x"`)
 	testkit.WantError(t, proofs.Trim(t.Context(), io.Discard, f, strings.NewReader("3 1 0 1 0\n"), false), "empty clause")
 }
 

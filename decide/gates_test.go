@@ -167,8 +167,10 @@ func TestStrengtheningNeverWeakens(t *testing.T) {
 
 func TestARefutationSurvivesWithoutScratchSpace(t *testing.T) {
 	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
-	if a := settle(t, testkit.Sides(t, 5, 24), decide.Options{}); a.Status != decide.Impossible {
-		t.Errorf("%+v", a)
+	for _, engine := range []decide.Engine{decide.Auto, decide.SAT} {
+		if a := settle(t, testkit.Sides(t, 5, 24), decide.Options{Engine: engine}); a.Evidence != proofs.CheckedProof {
+			t.Errorf("%+v", a)
+		}
 	}
 }
 

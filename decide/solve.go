@@ -3,10 +3,8 @@ package decide
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
+	"io"
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/proofs"
@@ -29,17 +27,12 @@ func (o Options) solve(ctx context.Context, formula cnf.Source, conflicts int, f
 	if o.Solver.Stops() {
 		job.Conflicts = conflicts
 	}
-	dir, err := os.MkdirTemp("", "twori-")
-	if err != nil {
-		return cnf.Solution{}, nil, err
-	}
-	defer os.RemoveAll(dir)
-	job.ProofFile = filepath.Join(dir, "proof")
-	sol, err := o.Solver.Solve(ctx, job)
-	if err != nil || sol.Status != cnf.Unsatisfiable || !o.Solver.Proves() {
+	sol, written, err := solver.Prove(ctx, o.Solver, job)
+	if err != nil || written == nil {
 		return sol, nil, err
 	}
-	proof, err := checkProof(ctx, job, form)
+	defer func() { _ = written.Close() }() // It was only read.
+	proof, err := checkProof(ctx, formula, written, form)
 	switch {
 	case ctx.Err() != nil:
 		return cnf.Solution{}, nil, ctx.Err()
@@ -49,25 +42,20 @@ func (o Options) solve(ctx context.Context, formula cnf.Source, conflicts int, f
 	return sol, proof, nil
 }
 
-func checkProof(ctx context.Context, job solver.Job, form proofForm) ([]byte, error) {
-	proof, err := os.Open(job.ProofFile)
-	if err != nil {
-		return nil, errors.New("it wrote none")
-	}
-	defer proof.Close()
+func checkProof(ctx context.Context, formula cnf.Source, proof io.Reader, form proofForm) ([]byte, error) {
 	if form == checkOnly {
 		// Gate: the solver is not believed.
-		if err := proofs.Check(ctx, job.Formula, proof, proofs.AnyFormat); err != nil {
+		if err := proofs.Check(ctx, formula, proof, proofs.AnyFormat); err != nil {
 			return nil, err
 		}
 		return nil, nil
 	}
 	var trimmed bytes.Buffer
-	if err := proofs.Trim(ctx, &trimmed, job.Formula, proof, form == trimmedBinary); err != nil {
+	if err := proofs.Trim(ctx, &trimmed, formula, proof, form == trimmedBinary); err != nil {
 		return nil, err
 	}
 	// Gate: neither the solver nor the trimming is believed.
-	if err := proofs.Check(ctx, job.Formula, bytes.NewReader(trimmed.Bytes()), proofs.LRAT); err != nil {
+	if err := proofs.Check(ctx, formula, bytes.NewReader(trimmed.Bytes()), proofs.LRAT); err != nil {
 		return nil, err
 	}
 	return trimmed.Bytes(), nil

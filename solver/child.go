@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/gob"
@@ -24,13 +25,14 @@ func Child(satsearch string) Solver { return &pool{path: satsearch} }
 // A request is a Job on its way to a child.
 type request struct {
 	Literals  []cnf.Lit // each clause, then 0
-	ProofFile string
+	WantProof bool
 	Conflicts int
 	Seed      uint64
 }
 
 type reply struct {
 	Solution cnf.Solution
+	Proof    []byte
 	Failure  string
 }
 
@@ -52,8 +54,16 @@ func Serve(ctx context.Context, r io.Reader, w io.Writer) error {
 				start = end + 1
 			}
 		}
-		sol, err := Embedded().Solve(ctx, Job{formula, req.ProofFile, req.Conflicts, req.Seed})
+		var proof bytes.Buffer
+		sink := io.Discard
+		if req.WantProof {
+			sink = &proof
+		}
+		sol, err := embedded{}.stream(ctx, Job{Formula: formula, Conflicts: req.Conflicts, Seed: req.Seed}, sink)
 		answer := reply{Solution: sol}
+		if sol.Status == cnf.Unsatisfiable {
+			answer.Proof = proof.Bytes()
+		}
 		if err != nil {
 			answer.Failure = err.Error()
 		}
@@ -83,7 +93,11 @@ func (p *pool) Close() {
 }
 
 func (p *pool) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
-	req := request{ProofFile: job.ProofFile, Conflicts: job.Conflicts, Seed: job.Seed}
+	return solveToFile(ctx, p, job)
+}
+
+func (p *pool) stream(ctx context.Context, job Job, proof io.Writer) (cnf.Solution, error) {
+	req := request{WantProof: proof != io.Discard, Conflicts: job.Conflicts, Seed: job.Seed}
 	for clause := range job.Formula.Clauses() {
 		req.Literals = append(append(req.Literals, clause...), 0)
 	}
@@ -101,9 +115,13 @@ func (p *pool) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
 		p.mu.Lock()
 		p.idle = append(p.idle, c)
 		p.mu.Unlock()
+		if _, err := proof.Write(answer.Proof); err != nil {
+			return cnf.Solution{}, err
+		}
 		return vetted(p.Name(), job.Formula, answer.Solution)
 	}
-	switch c.end(); {
+	c.end()
+	switch {
 	case ctx.Err() != nil:
 		return cnf.Solution{}, ctx.Err()
 	case err != nil:

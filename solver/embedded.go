@@ -18,7 +18,6 @@ import (
 	"github.com/twori/twori/internal/dense"
 	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/safefile"
 )
 
 // maxEmbeddedClauses keeps gophersat, at 250 bytes a clause, to about 1 GB.
@@ -43,18 +42,15 @@ func (embedded) Proves() bool { return true }
 func (embedded) Stops() bool  { return false }
 func (embedded) Close()       {}
 
-func (e embedded) Solve(ctx context.Context, job Job) (sol cnf.Solution, err error) {
+func (e embedded) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
+	return solveToFile(ctx, e, job)
+}
+
+func (e embedded) stream(ctx context.Context, job Job, proof io.Writer) (cnf.Solution, error) {
 	if _, clauses := job.Formula.Size(); clauses > maxEmbeddedClauses {
-		return sol, refuse.Errorf("the formula has %d clauses, past the embedded solver's limit of %d; use an external solver", clauses, maxEmbeddedClauses)
+		return cnf.Solution{}, refuse.Errorf("the formula has %d clauses, past the embedded solver's limit of %d; use an external solver", clauses, maxEmbeddedClauses)
 	}
-	if job.ProofFile == "" {
-		sol, err = search(ctx, job, io.Discard)
-	} else {
-		err = safefile.Write(job.ProofFile, func(w io.Writer) (err error) {
-			sol, err = search(ctx, job, w)
-			return err
-		})
-	}
+	sol, err := search(ctx, job, proof)
 	if err != nil {
 		return cnf.Solution{}, err
 	}

@@ -8,7 +8,7 @@ FUZZTIME ?= 2m
 
 export CGO_ENABLED = 0
 
-.PHONY: build install dist test race fuzz lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
+.PHONY: build install dist test compat test-arm64 test-windows mutants race fuzz lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -21,6 +21,23 @@ dist:
 
 test:
 	$(GO) test ./...
+
+# Today's API, flags and readers against each release, which needs the git history.
+compat:
+	$(GO) test -count=1 -tags compat ./tools/compat
+
+# The short tests under qemu-user. Left out are the packages whose tests only drive the host's
+# Go toolchain, and the tests in which Slurm or a shell starts the binary, past the emulator.
+test-arm64:
+	GO='$(GO)' tools/arm64/test -short -skip 'TestSlurm|TestAFullDisk' \
+		$$($(GO) list ./... | grep -vE '/(whole|emit)$$|/tools/')
+
+# It needs Debian's wine, wine64 and binutils-mingw-w64-x86-64.
+test-windows:
+	$(GO) test -count=1 -tags wine ./tools/windows
+
+mutants:
+	$(GO) run ./tools/mutants
 
 # The race detector needs a C compiler.
 race:
@@ -36,8 +53,8 @@ fuzz:
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }
-	$(GO) vet ./...
-	$(GOLANGCI_LINT) run
+	$(GO) vet -tags compat,wine ./...
+	$(GOLANGCI_LINT) run --build-tags compat,wine
 
 # Run these on an idle machine. GROUPS picks some of the groups in internal/bench.
 bench: build

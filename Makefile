@@ -27,7 +27,7 @@ compat:
 	$(GO) test -count=1 -tags compat ./tools/compat
 
 # The short tests under qemu-user. Left out are the packages whose tests only drive the host's
-# Go toolchain, and the tests in which Slurm or a shell starts the binary, past the emulator.
+# Go toolchain, and those in which Slurm, or a shell outside a script, starts the binary.
 test-arm64:
 	GO='$(GO)' tools/arm64/test -short -skip 'TestSlurm|TestAFullDisk' \
 		$$($(GO) list ./... | grep -vE '/(whole|emit)$$|/tools/')

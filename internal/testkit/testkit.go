@@ -97,7 +97,7 @@ func Check(t *testing.T, property func(*rapid.T)) {
 func Scripts(t *testing.T, setup func(*testscript.Env) error) {
 	t.Helper()
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata/script", RequireExplicitExec: true, Setup: setup,
+		Dir: "testdata/script", RequireExplicitExec: true, Setup: emulated(t, setup),
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
 		Condition: func(condition string) (bool, error) {
 			name, ok := strings.CutPrefix(condition, "have:")

@@ -26,11 +26,12 @@ test:
 compat:
 	$(GO) test -count=1 -tags compat ./tools/compat
 
-# The short tests under qemu-user. Left out are the packages whose tests only drive the host's
-# Go toolchain, and those in which Slurm, or a shell outside a script, starts the binary.
+# The short tests under qemu-user. These packages start no process: under QEMU 7.2, a child
+# can hang between fork and exec. ARM64_PACKAGES picks others.
+ARM64_PACKAGES ?= ./torus ./proofs ./tworus ./internal/tour ./internal/journal
+
 test-arm64:
-	GO='$(GO)' tools/arm64/test -short -skip 'TestSlurm|TestAFullDisk' \
-		$$($(GO) list ./... | grep -vE '/(whole|emit)$$|/tools/')
+	GO='$(GO)' tools/arm64/test -short -timeout 4m -skip 'TestSlurm|TestAFullDisk' $(ARM64_PACKAGES)
 
 # It needs Debian's wine, wine64 and binutils-mingw-w64-x86-64.
 test-windows:

@@ -11,7 +11,7 @@ import (
 	"github.com/twori/twori/internal/steps"
 )
 
-// A Format is a proof system. Either may be text or binary, plain or gzipped.
+// A Format is a proof system. Either may be text or binary, plain or compressed.
 type Format int
 
 // The formats. AnyFormat tells the two apart by the first steps.

@@ -26,12 +26,12 @@ test:
 compat:
 	$(GO) test -count=1 -tags compat ./tools/compat
 
-# The short tests under qemu-user. These packages start no process: under QEMU 7.2, a child
-# can hang between fork and exec. ARM64_PACKAGES picks others.
-ARM64_PACKAGES ?= ./torus ./proofs ./tworus ./internal/tour ./internal/journal
+# The short tests under qemu-user, but for those that start processes: under QEMU 7.2, a child
+# can hang between fork and exec.
+ARM64_PACKAGES ?= $(shell $(GO) list ./... | grep -vE '/(cmd/[a-z]+|cmd/internal/emit|solver|internal/test/product|tools/.*)$$')
 
 test-arm64:
-	GO='$(GO)' tools/arm64/test -short -timeout 4m -skip 'TestSlurm|TestAFullDisk' $(ARM64_PACKAGES)
+	@GO='$(GO)' tools/arm64/test -short -timeout 8m $(ARM64_PACKAGES)
 
 # It needs Debian's wine, wine64 and binutils-mingw-w64-x86-64.
 test-windows:

@@ -1,7 +1,7 @@
 GO ?= go
 GOLANGCI_LINT ?= $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
-LDFLAGS = -X github.com/twori/twori/internal/cli.version=$(VERSION)
+LDFLAGS = -X github.com/twori/twori/cmd/internal/cli.version=$(VERSION)
 
 DIST ?= dist
 FUZZTIME ?= 2m
@@ -17,7 +17,7 @@ install:
 	$(GO) install -ldflags '$(LDFLAGS)' ./cmd/...
 
 dist:
-	$(GO) run ./internal/dist '$(DIST)' '$(VERSION)' '$(LDFLAGS)'
+	$(GO) run ./tools/dist '$(DIST)' '$(VERSION)' '$(LDFLAGS)'
 
 test:
 	$(GO) test ./...
@@ -28,7 +28,7 @@ compat:
 
 # The short tests under qemu-user, but for those that start processes: under QEMU 7.2, a child
 # can hang between fork and exec.
-ARM64_PACKAGES ?= $(shell $(GO) list ./... | grep -vE '/(cmd/[a-z]+|cmd/internal/emit|solver|internal/test/product|tools/.*)$$')
+ARM64_PACKAGES ?= $(shell $(GO) list ./... | grep -vE '/(cmd/[a-z]+|cmd/cmd/internal/emit|solver|internal/test/product|tools/.*)$$')
 
 test-arm64:
 	@GO='$(GO)' tools/arm64/test -short -timeout 8m $(ARM64_PACKAGES)
@@ -57,12 +57,12 @@ lint:
 	$(GO) vet -tags compat,wine ./...
 	$(GOLANGCI_LINT) run --build-tags compat,wine
 
-# Run these on an idle machine. GROUPS picks some of the groups in internal/bench.
+# Run these on an idle machine. GROUPS picks some of the groups in tools/bench.
 bench: build
-	$(GO) run ./internal/bench bin $(GROUPS)
+	$(GO) run ./tools/bench bin $(GROUPS)
 
 bench-plain: build
-	$(GO) run ./internal/bench bin plain
+	$(GO) run ./tools/bench bin plain
 
 generate:
 	$(GO) generate ./generated
@@ -94,7 +94,7 @@ log-10x12 log-7x720: log-%: build
 # About ten minutes, most of them spent on the shapes that stay unknown.
 atlas: build
 	bin/twori draw proofs/4x1260/torus.txt --fold 90 -o docs/img/4x1260.png
-	$(GO) run ./internal/atlas
+	$(GO) run ./tools/atlas
 
 clean:
 	rm -rf bin dist

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 func dimacs(tb testing.TB, src cnf.Source) string {

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/twori/twori/internal/memory"
-	"github.com/twori/twori/internal/scan"
-	"github.com/twori/twori/internal/textin"
+	"github.com/twori/twori/internal/system/memory"
+	"github.com/twori/twori/internal/text/scan"
+	"github.com/twori/twori/internal/text/textin"
 )
 
 // maxLiterals is the most that [Read] and [ReadSolution] keep, counting the 0

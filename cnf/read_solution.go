@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/twori/twori/internal/scan"
-	"github.com/twori/twori/internal/textin"
+	"github.com/twori/twori/internal/text/scan"
+	"github.com/twori/twori/internal/text/textin"
 )
 
 // statusWords has the competition's words, and those of minisat's result file.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/twori/twori/cycles"
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 

@@ -8,9 +8,9 @@ import (
 	"strconv"
 
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/internal/gridtext"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/textin"
+	"github.com/twori/twori/internal/text/gridtext"
+	"github.com/twori/twori/internal/text/textin"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 
 	"github.com/twori/twori/graphs"
 	"github.com/twori/twori/internal/join"
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
 	"github.com/twori/twori/torus"
 )
 

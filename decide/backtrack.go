@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/internal/search"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
@@ -28,7 +28,7 @@ func (q *question) backtracker(ctx context.Context) (*backtracker, error) {
 	if q.space != nil {
 		return q.space, nil
 	}
-	s, transposed := fill.Narrow(q.shape)
+	s, transposed := cellorder.Narrow(q.shape)
 	ordering := search.Fertile
 	if q.Least {
 		s, transposed, ordering = q.shape, false, search.Lexical
@@ -76,15 +76,15 @@ func (q *question) backtrack(ctx context.Context) (Answer, error) {
 	if err != nil {
 		return Answer{Engine: Backtrack}, err
 	}
-	job := conquer.Job{Roots: rootTasks(b.Space), Order: conquer.Interleaved, All: q.Count}
+	job := schedule.Job{Roots: rootTasks(b.Space), Order: schedule.Interleaved, All: q.Count}
 	if q.enumerates() {
-		job.Order = conquer.Lexical
+		job.Order = schedule.Lexical
 	}
-	job.Do = func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
+	job.Do = func(ctx context.Context, t schedule.Task) (schedule.Result, error) {
 		out, err := b.Explore(ctx, t.Root, search.Branch{Cube: t.Cube, From: t.From}, nodeBudget(t.Round), q.Count)
-		r := conquer.Result{Torus: b.orient(out.Torus), Count: out.Count, Nodes: out.Nodes}
+		r := schedule.Result{Torus: b.orient(out.Torus), Count: out.Count, Nodes: out.Nodes}
 		for _, rest := range out.Rest {
-			r.Next = append(r.Next, conquer.Task{Root: t.Root, Round: t.Round + 1, Cube: rest.Cube, From: rest.From})
+			r.Next = append(r.Next, schedule.Task{Root: t.Root, Round: t.Round + 1, Cube: rest.Cube, From: rest.From})
 		}
 		return r, err
 	}
@@ -121,10 +121,10 @@ func (q *question) searchJournal() string {
 	}
 }
 
-func rootTasks(space *search.Space) []conquer.Task {
-	var tasks []conquer.Task
+func rootTasks(space *search.Space) []schedule.Task {
+	var tasks []schedule.Task
 	for root, cube := range space.Roots() {
-		tasks = append(tasks, conquer.Task{Root: root, Cube: cube})
+		tasks = append(tasks, schedule.Task{Root: root, Cube: cube})
 	}
 	return tasks
 }

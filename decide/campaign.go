@@ -7,14 +7,14 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/journal"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/decide/internal/schedule/journal"
 	"github.com/twori/twori/torus"
 )
 
 // A campaign is an engine's cubes, with what is needed to resume and to share them.
 type campaign struct {
-	conquer.Job
+	schedule.Job
 	engine  Engine
 	journal string // its name in the state folder
 	depth   int    // the most cells in a cube
@@ -22,22 +22,22 @@ type campaign struct {
 	// usable, if set, says whether a recorded refutation is of the kind that this run
 	// needs, and confirm whether it is true. If not, the cube is done again. Without
 	// confirm, the record is taken at its word, and the answer has to say so.
-	usable  func(conquer.Result) bool
-	confirm func(context.Context, conquer.Task, conquer.Result) error
+	usable  func(schedule.Result) bool
+	confirm func(context.Context, schedule.Task, schedule.Result) error
 }
 
 // conquer runs a campaign: here, in part or on a cluster, and from where it was left.
-func (q *question) conquer(ctx context.Context, c campaign) (out conquer.Outcome, err error) {
+func (q *question) conquer(ctx context.Context, c campaign) (out schedule.Outcome, err error) {
 	c.Jobs = q.Jobs
 	done := c.Done
-	c.Done = func(t conquer.Task, r conquer.Result, tally conquer.Tally) {
+	c.Done = func(t schedule.Task, r schedule.Result, tally schedule.Tally) {
 		if done != nil {
 			done(t, r, tally)
 		}
 		q.Progress(Progress{Engine: c.engine, Done: tally.RootsDone, Total: tally.Roots})
 	}
 	if q.state == nil {
-		return conquer.Run(ctx, c.Job)
+		return schedule.Run(ctx, c.Job)
 	}
 	j, err := q.state.Journal(c.journal, c.Roots)
 	if err != nil {
@@ -54,12 +54,12 @@ func (q *question) conquer(ctx context.Context, c campaign) (out conquer.Outcome
 	if q.Part != (Part{}) {
 		job = share(job, j, q.Part)
 	}
-	return conquer.Run(ctx, job)
+	return schedule.Run(ctx, job)
 }
 
 // resuming does a task only if no sound result is recorded, and records what it does.
-func (q *question) resuming(c campaign, j *journal.Journal) func(context.Context, conquer.Task) (conquer.Result, error) {
-	return func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
+func (q *question) resuming(c campaign, j *journal.Journal) func(context.Context, schedule.Task) (schedule.Result, error) {
+	return func(ctx context.Context, t schedule.Task) (schedule.Result, error) {
 		for _, r := range q.recorded(c, j, t) {
 			// A part leaves the rechecking to the run that merges.
 			if c.confirm == nil || q.Part != (Part{}) {
@@ -73,7 +73,7 @@ func (q *question) resuming(c campaign, j *journal.Journal) func(context.Context
 			return r, nil
 		}
 		if err := ctx.Err(); err != nil {
-			return conquer.Result{}, err
+			return schedule.Result{}, err
 		}
 		r, err := c.Do(ctx, t)
 		if err == nil && !r.Stuck {
@@ -83,18 +83,18 @@ func (q *question) resuming(c campaign, j *journal.Journal) func(context.Context
 	}
 }
 
-func refutes(t conquer.Task, r conquer.Result) bool {
+func refutes(t schedule.Task, r schedule.Result) bool {
 	return !t.Probe && !r.Stuck && r.Torus == nil && len(r.Next) == 0
 }
 
 // recorded lists the results for a task that make sense.
-func (q *question) recorded(c campaign, j *journal.Journal, t conquer.Task) []conquer.Result {
-	stray := func(next conquer.Task) bool {
+func (q *question) recorded(c campaign, j *journal.Journal, t schedule.Task) []schedule.Result {
+	stray := func(next schedule.Task) bool {
 		path := slices.Concat(next.Cube, next.From, []byte{0})
 		return next.Probe != t.Probe || next.Root != t.Root || next.Round != t.Round+1 ||
 			!bytes.HasPrefix(next.Cube, t.Cube) || len(path) > c.depth+1 || int(slices.Max(path)) >= q.shape.Symbols
 	}
-	return slices.DeleteFunc(slices.Clone(j.Results(t)), func(r conquer.Result) bool {
+	return slices.DeleteFunc(slices.Clone(j.Results(t)), func(r schedule.Result) bool {
 		return r.Stuck || slices.ContainsFunc(r.Next, stray) ||
 			r.Torus != nil && torus.Verify(q.shape, r.Torus) != nil ||
 			c.usable != nil && refutes(t, r) && !c.usable(r)
@@ -102,12 +102,12 @@ func (q *question) recorded(c campaign, j *journal.Journal, t conquer.Task) []co
 }
 
 // settles reports whether an outcome gives a verdict.
-func (q *question) settles(out conquer.Outcome) bool {
+func (q *question) settles(out schedule.Outcome) bool {
 	return q.Part == Part{} && (out.Torus != nil || len(out.Open) == 0)
 }
 
 // onRecord says how much of an outcome this run did not see for itself.
-func onRecord(out conquer.Outcome) string {
+func onRecord(out schedule.Outcome) string {
 	if out.OnRecord == 0 {
 		return ""
 	}
@@ -121,7 +121,7 @@ func spell(cube []byte) string {
 	return torus.Alphabet(nil).Format(cube)
 }
 
-func (q *question) describeOpen(out conquer.Outcome) string {
+func (q *question) describeOpen(out schedule.Outcome) string {
 	if q.Part != (Part{}) {
 		return fmt.Sprintf("What part %d of %d did is recorded. The same command without --part merges the parts.", q.Part.Index, q.Part.Count)
 	}

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -100,12 +100,12 @@ func (q *question) certify(a Answer) error {
 	m := a.refutation
 	switch a.Evidence {
 	case proofs.VerifiedTorus:
-		m.Kind = manifest.Torus
-		if err := q.draft.Write(manifest.TorusFile, a.Torus.Write); err != nil {
+		m.Kind = certificate.Torus
+		if err := q.draft.Write(certificate.TorusFile, a.Torus.Write); err != nil {
 			return err
 		}
 	case proofs.CountingArgument:
-		m.Kind = manifest.Counting
+		m.Kind = certificate.Counting
 	default:
 		m.Encoding, m.Band = encode.Version, q.Band
 	}

@@ -6,8 +6,8 @@ import (
 	"fmt"
 
 	"github.com/twori/twori/cycles"
-	"github.com/twori/twori/internal/cut"
-	"github.com/twori/twori/internal/debruijn"
+	"github.com/twori/twori/decide/internal/construct/debruijn"
+	"github.com/twori/twori/decide/internal/construct/rowcut"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
@@ -30,7 +30,7 @@ type construction struct {
 var constructions = []construction{
 	{"The paper's construction for two rows", eitherWay(buildTworus)},
 	{"The ring construction", buildRing},
-	{"Cutting a universal cycle into rows", eitherWay(cut.Rows)},
+	{"Cutting a universal cycle into rows", eitherWay(rowcut.Rows)},
 	{"Cock's construction by shifted columns", eitherWay(debruijn.Shifted)},
 	{"Summing the rows of a smaller torus", eitherWay(debruijn.Summed)},
 }

@@ -6,8 +6,8 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/cover"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/decide/internal/symmetric/cover"
 )
 
 // The search is cut into batches of nodes, each with a random stream of its own. The
@@ -37,22 +37,22 @@ func (q *question) coverWithin(ctx context.Context, nodes int64) (Answer, error)
 		return Answer{Reason: "Cover and join does not apply. It takes permutations and k-permutations, up to 400,000 cells, " +
 			"if counting allows them and c divides C or r divides R."}, nil
 	}
-	job := conquer.Job{Order: conquer.Interleaved, Jobs: q.Jobs}
+	job := schedule.Job{Order: schedule.Interleaved, Jobs: q.Jobs}
 	for stream := range coverStreams {
-		job.Roots = append(job.Roots, conquer.Task{Probe: true, Root: stream})
+		job.Roots = append(job.Roots, schedule.Task{Probe: true, Root: stream})
 	}
-	job.Do = func(ctx context.Context, t conquer.Task) (r conquer.Result, err error) {
+	job.Do = func(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
 		batch := int64(t.Round)*coverStreams + int64(t.Root)
 		if r.Nodes = min(nodes-batch*coverBatch, coverBatch); r.Nodes <= 0 {
-			return conquer.Result{}, nil
+			return schedule.Result{}, nil
 		}
 		t.Round++
-		r.Next = []conquer.Task{t}
+		r.Next = []schedule.Task{t}
 		r.Torus, err = cover.Search(ctx, q.shape, rand.New(rand.NewPCG(q.Seed, uint64(batch))), r.Nodes)
 		return r, err
 	}
 	q.Progress(Progress{Engine: Cover})
-	out, err := conquer.Run(ctx, job)
+	out, err := schedule.Run(ctx, job)
 	if err != nil || out.Torus == nil {
 		return Answer{Engine: Cover, Reason: fmt.Sprintf("Cover and join met no torus in %d nodes, which does not show that there is none.", out.Nodes)}, err
 	}

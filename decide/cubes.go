@@ -9,8 +9,8 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/proofs"
 )
 
@@ -23,14 +23,14 @@ const splitInto = 3
 // cubes is cube and conquer: the solver gets the formula once with each cube.
 func (run satRun) cubes(ctx context.Context) (Answer, error) {
 	base, store := cnf.Collect(run.formula), run.proofStore()
-	var leaves []manifest.Cube
+	var leaves []certificate.Cube
 	c := campaign{engine: SAT, journal: "sat", depth: run.formula.Cells()}
 	// Gate: what was refuted for one formula says nothing of a narrower band.
 	if run.Band > 0 {
 		c.journal = fmt.Sprintf("band-%d", run.Band)
 	}
-	c.Roots, c.Order = append(rootTasks(run.space), run.probes()...), conquer.Interleaved
-	c.Do = func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
+	c.Roots, c.Order = append(rootTasks(run.space), run.probes()...), schedule.Interleaved
+	c.Do = func(ctx context.Context, t schedule.Task) (schedule.Result, error) {
 		if t.Probe {
 			return run.probe(ctx, t)
 		}
@@ -40,16 +40,16 @@ func (run satRun) cubes(ctx context.Context) (Answer, error) {
 		}
 		return r, err
 	}
-	c.Done = func(t conquer.Task, r conquer.Result, _ conquer.Tally) {
+	c.Done = func(t schedule.Task, r schedule.Result, _ schedule.Tally) {
 		if refutes(t, r) {
-			leaves = append(leaves, manifest.Cube{Symbols: t.Cube, Proof: r.Proof})
+			leaves = append(leaves, certificate.Cube{Symbols: t.Cube, Proof: r.Proof})
 		}
 	}
-	c.usable = func(r conquer.Result) bool {
-		return r.Claimed && !run.Solver.Proves() || !r.Claimed && manifest.IsSum(r.Proof) && (store == "" || store.has(r.Proof))
+	c.usable = func(r schedule.Result) bool {
+		return r.Claimed && !run.Solver.Proves() || !r.Claimed && certificate.IsSum(r.Proof) && (store == "" || store.has(r.Proof))
 	}
 	if store != "" {
-		c.confirm = func(ctx context.Context, t conquer.Task, r conquer.Result) error {
+		c.confirm = func(ctx context.Context, t schedule.Task, r schedule.Result) error {
 			if r.Claimed {
 				return nil
 			}
@@ -67,12 +67,12 @@ func (run satRun) cubes(ctx context.Context) (Answer, error) {
 	case err != nil || !run.settles(out):
 		return Answer{Engine: SAT, Reason: run.describeOpen(out)}, err
 	}
-	slices.SortFunc(leaves, func(a, b manifest.Cube) int { return bytes.Compare(a.Symbols, b.Symbols) })
+	slices.SortFunc(leaves, func(a, b certificate.Cube) int { return bytes.Compare(a.Symbols, b.Symbols) })
 	return run.conclude(ctx, leaves, store, out)
 }
 
 // cube solves one cube, and splits it if the budget runs out.
-func (run satRun) cube(ctx context.Context, base cnf.Source, store proofStore, t conquer.Task) (r conquer.Result, err error) {
+func (run satRun) cube(ctx context.Context, base cnf.Source, store proofStore, t schedule.Task) (r schedule.Result, err error) {
 	sol, proof, err := run.solve(ctx, cnf.Assume(base, run.formula.Cube(t.Cube)), conflictBudget(t.Round), trimmedBinary)
 	switch {
 	case err != nil:
@@ -87,7 +87,7 @@ func (run satRun) cube(ctx context.Context, base cnf.Source, store proofStore, t
 		r.Stuck = len(parts[0]) == len(t.Cube) && len(parts) == 1
 		for _, part := range parts {
 			if !r.Stuck {
-				r.Next = append(r.Next, conquer.Task{Root: t.Root, Round: t.Round + 1, Cube: part})
+				r.Next = append(r.Next, schedule.Task{Root: t.Root, Round: t.Round + 1, Cube: part})
 			}
 		}
 	}
@@ -95,7 +95,7 @@ func (run satRun) cube(ctx context.Context, base cnf.Source, store proofStore, t
 }
 
 // conclude turns refuted cubes into a verdict, once they are known to cover all tori.
-func (run satRun) conclude(ctx context.Context, leaves []manifest.Cube, store proofStore, out conquer.Outcome) (Answer, error) {
+func (run satRun) conclude(ctx context.Context, leaves []certificate.Cube, store proofStore, out schedule.Outcome) (Answer, error) {
 	starts := make([][]byte, len(leaves))
 	for k, leaf := range leaves {
 		starts[k] = leaf.Symbols
@@ -110,18 +110,18 @@ func (run satRun) conclude(ctx context.Context, leaves []manifest.Cube, store pr
 	if out.OnRecord > 0 {
 		a.Evidence, a.hearsay, a.Reason = proofs.SolverClaim, true, sentences(premise, onRecord(out))
 	}
-	a.refutation = manifest.Manifest{Kind: manifest.Split, Assumptions: []string{manifest.FirstWindow}}
+	a.refutation = certificate.Manifest{Kind: certificate.Split, Assumptions: []string{certificate.FirstWindow}}
 	if run.space.ByStrips() {
-		a.refutation.Assumptions[0] = manifest.FirstStrip
+		a.refutation.Assumptions[0] = certificate.FirstStrip
 	}
 	if run.DiscardProofs {
-		a.refutation.Kind = manifest.Log
+		a.refutation.Kind = certificate.Log
 		a.Reason += " Each proof was discarded after its check, so the record of this run is only a log."
 	}
 	if run.draft == nil {
 		return a, nil
 	}
-	err := run.draft.Write(manifest.CubesFile, func(w io.Writer) error { return manifest.WriteCubes(w, leaves) })
+	err := run.draft.Write(certificate.CubesFile, func(w io.Writer) error { return certificate.WriteCubes(w, leaves) })
 	if err == nil && !run.DiscardProofs {
 		err = cmp.Or(run.saveFormula(ctx, run.formula, false), store.export(ctx, run.draft.Dir, leaves))
 	}

@@ -12,8 +12,8 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/solver"
 )
@@ -45,13 +45,13 @@ func (r *reluctant) Solve(ctx context.Context, job solver.Job) (cnf.Solution, er
 // relist replaces a certificate's cubes, with the checksum to match.
 func relist(t *testing.T, dir string, before, after []string) {
 	sum := func(lines []string) string {
-		text, _ := manifest.Sum(strings.NewReader(strings.Join(lines, "")))
+		text, _ := certificate.Sum(strings.NewReader(strings.Join(lines, "")))
 		return text
 	}
-	path := filepath.Join(dir, manifest.File)
+	path := filepath.Join(dir, certificate.File)
 	m, _ := os.ReadFile(path)
 	testkit.Must(t, os.WriteFile(path, bytes.Replace(m, []byte(sum(before)), []byte(sum(after)), 1), 0o600))
-	testkit.Must(t, os.WriteFile(filepath.Join(dir, manifest.CubesFile), []byte(strings.Join(after, "")), 0o600))
+	testkit.Must(t, os.WriteFile(filepath.Join(dir, certificate.CubesFile), []byte(strings.Join(after, "")), 0o600))
 }
 
 func TestOverrunCubesSplitAndEachIsNeeded(t *testing.T) {
@@ -64,7 +64,7 @@ func TestOverrunCubesSplitAndEachIsNeeded(t *testing.T) {
 		if found, err := check(); a.Evidence != proofs.CheckedProof || err != nil || found.Cubes <= 4 {
 			t.Fatalf("%+v; %+v, %v", a, found, err)
 		}
-		text, _ := os.ReadFile(filepath.Join(dir, manifest.CubesFile))
+		text, _ := os.ReadFile(filepath.Join(dir, certificate.CubesFile))
 		lines := slices.Collect(strings.Lines(string(text)))
 		for k := range lines {
 			fewer := slices.Delete(slices.Clone(lines), k, k+1)

@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/twori/twori/internal/journal"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/decide/internal/schedule/journal"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -34,18 +34,18 @@ type Answer struct {
 	TimedOut bool        // whether the status is Unknown because the deadline passed
 	Count    uint64      // set if Options.Count was, and the status is known
 
-	hearsay    bool              // whether a refutation rests on a record or on a solver's word
-	nodes      int64             // what an exhaustive search took
-	refutation manifest.Manifest // describes the files that a checked proof left in the draft
+	hearsay    bool                 // whether a refutation rests on a record or on a solver's word
+	nodes      int64                // what an exhaustive search took
+	refutation certificate.Manifest // describes the files that a checked proof left in the draft
 }
 
 // A question is one call of Settle.
 type question struct {
 	Options
 	shape torus.Shape
-	draft *manifest.Draft // nil without a ProofDir
-	state *journal.Folder // nil without a StateDir
-	space *backtracker    // nil until a stage needs it
+	draft *certificate.Draft // nil without a ProofDir
+	state *journal.Folder    // nil without a StateDir
+	space *backtracker       // nil until a stage needs it
 }
 
 // A stage tries one method. It leaves the status empty if it has no verdict.
@@ -75,7 +75,7 @@ func Settle(ctx context.Context, s torus.Shape, options Options) (Answer, error)
 		defer q.state.Close()
 	}
 	if q.ProofDir != "" {
-		if q.draft, err = manifest.NewDraft(q.ProofDir); err != nil {
+		if q.draft, err = certificate.NewDraft(q.ProofDir); err != nil {
 			return Answer{}, err
 		}
 		defer q.draft.Discard()

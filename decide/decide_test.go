@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -25,9 +25,9 @@ func settle(t *testing.T, s torus.Shape, options decide.Options) decide.Answer {
 }
 
 func TestEnginesAgreeWithPlainBacktracking(t *testing.T) {
-	for _, s := range plain.SmallShapes(24) {
+	for _, s := range oracle.SmallShapes(24) {
 		want, least, count := decide.Impossible, "", uint64(0)
-		for g := range plain.Tori(t.Context(), s) {
+		for g := range oracle.Tori(t.Context(), s) {
 			if count++; count == 1 {
 				want, least = decide.Exists, g.String()
 			}

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -64,13 +64,13 @@ func TestABandRefutesButNeverFinds(t *testing.T) {
 
 func TestKPermutationsAgreeWithPlainBacktracking(t *testing.T) {
 	compared := 0
-	for _, s := range plain.SmallShapes(60) {
+	for _, s := range oracle.SmallShapes(60) {
 		if s.Words || s.WindowCells() == s.Symbols-1 || s.Cells() <= 24 {
 			continue // The smaller ones are compared under every engine.
 		}
 		want := decide.Impossible
 		brief, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
-		for range plain.Tori(brief, s) {
+		for range oracle.Tori(brief, s) {
 			want = decide.Exists
 			break
 		}

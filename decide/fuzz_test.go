@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )

@@ -14,9 +14,9 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/solver"
 	"github.com/twori/twori/torus"
@@ -45,7 +45,7 @@ func (broken) Solve(context.Context, solver.Job) (cnf.Solution, error) {
 }
 
 // forgeLogs changes each recorded result of a state folder, with checksums to match.
-func forgeLogs(t *testing.T, state string, change func(conquer.Task, *conquer.Result)) {
+func forgeLogs(t *testing.T, state string, change func(schedule.Task, *schedule.Result)) {
 	t.Helper()
 	logs, _ := filepath.Glob(filepath.Join(state, "*", "*.log"))
 	for _, path := range logs {
@@ -54,9 +54,9 @@ func forgeLogs(t *testing.T, state string, change func(conquer.Task, *conquer.Re
 		var forged []byte
 		for line := range bytes.Lines(text) {
 			var record struct {
-				Plan   string          `json:"plan,omitempty"`
-				Task   *conquer.Task   `json:"task,omitempty"`
-				Result *conquer.Result `json:"result,omitempty"`
+				Plan   string           `json:"plan,omitempty"`
+				Task   *schedule.Task   `json:"task,omitempty"`
+				Result *schedule.Result `json:"result,omitempty"`
 			}
 			testkit.Must(t, json.Unmarshal(line[len("00000000 "):], &record))
 			if record.Task != nil {
@@ -92,11 +92,11 @@ func TestGateDoubtsASolverWithoutProofs(t *testing.T) {
 func TestGateRechecksRecordedProofs(t *testing.T) {
 	s := testkit.Sides(t, 2, 3)
 	options := finished(t, s, decide.Options{Engine: decide.SAT})
-	sum, _ := manifest.Sum(strings.NewReader(falseProof))
-	path := filepath.Join(options.StateDir, "sat", manifest.ProofName(sum))
+	sum, _ := certificate.Sum(strings.NewReader(falseProof))
+	path := filepath.Join(options.StateDir, "sat", certificate.ProofName(sum))
 	testkit.Must(t, os.MkdirAll(filepath.Dir(path), 0o700))
 	testkit.Must(t, os.WriteFile(path, []byte(falseProof), 0o600))
-	forgeLogs(t, options.StateDir, func(_ conquer.Task, r *conquer.Result) { *r = conquer.Result{Proof: sum} })
+	forgeLogs(t, options.StateDir, func(_ schedule.Task, r *schedule.Result) { *r = schedule.Result{Proof: sum} })
 	if a := settle(t, s, options); a.Status != decide.Exists {
 		t.Errorf("%+v", a)
 	}
@@ -105,10 +105,10 @@ func TestGateRechecksRecordedProofs(t *testing.T) {
 func TestGateChecksThatRecordedCubesCover(t *testing.T) {
 	s := testkit.Sides(t, 2, 3)
 	options := finished(t, s, decide.Options{Engine: decide.SAT})
-	forgeLogs(t, options.StateDir, func(task conquer.Task, r *conquer.Result) {
+	forgeLogs(t, options.StateDir, func(task schedule.Task, r *schedule.Result) {
 		// The one part that is left repeats a symbol, so it has a true refutation.
 		task.Round, task.Cube = task.Round+1, append(task.Cube, 2, 2)
-		*r = conquer.Result{Next: []conquer.Task{task}}
+		*r = schedule.Result{Next: []schedule.Task{task}}
 	})
 	_, err := decide.Settle(t.Context(), s, options)
 	testkit.WantError(t, err, "a cube is missing")
@@ -139,7 +139,7 @@ func TestGateDoubtsAForgedRecord(t *testing.T) {
 	s := testkit.Sides(t, 2, 3)
 	for _, options := range []decide.Options{{Engine: decide.SAT, DiscardProofs: true}, {Engine: decide.Backtrack}} {
 		options = finished(t, s, options)
-		forgeLogs(t, options.StateDir, func(_ conquer.Task, r *conquer.Result) { *r = conquer.Result{Proof: strings.Repeat("0", 64)} })
+		forgeLogs(t, options.StateDir, func(_ schedule.Task, r *schedule.Result) { *r = schedule.Result{Proof: strings.Repeat("0", 64)} })
 		_, err := decide.Settle(t.Context(), s, options)
 		testkit.WantError(t, err, fmt.Sprintf("the %s engine refutes the shape, but the construct engine finds a torus", options.Engine))
 	}

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/schedule"
 	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/solver"
 )
 
@@ -17,19 +17,19 @@ import (
 
 const probeBudget = 50_000
 
-func (run satRun) probes() (tasks []conquer.Task) {
-	s, _ := fill.Narrow(run.shape)
+func (run satRun) probes() (tasks []schedule.Task) {
+	s, _ := cellorder.Narrow(run.shape)
 	if !run.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || run.formula.Cells() < s.Cells() {
 		return nil
 	}
 	for i := range s.Rows/2 + 1 {
-		tasks = append(tasks, conquer.Task{Probe: true, Root: i})
+		tasks = append(tasks, schedule.Task{Probe: true, Root: i})
 	}
 	return tasks
 }
 
-func (run satRun) probe(ctx context.Context, t conquer.Task) (r conquer.Result, err error) {
-	s, transposed := fill.Narrow(run.shape)
+func (run satRun) probe(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
+	s, transposed := cellorder.Narrow(run.shape)
 	holds := func(i, j int, symbol byte) cnf.Lit {
 		if transposed {
 			return encode.Cell(run.shape, j*s.Rows+i%s.Rows, symbol)
@@ -54,5 +54,5 @@ func (run satRun) probe(ctx context.Context, t conquer.Task) (r conquer.Result, 
 		return r, err
 	}
 	t.Round++
-	return conquer.Result{Next: []conquer.Task{t}}, nil
+	return schedule.Result{Next: []schedule.Task{t}}, nil
 }

@@ -7,7 +7,7 @@ import (
 	"io"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/proofs"
 )
@@ -27,12 +27,12 @@ func ProveCube(ctx context.Context, dir string, number int, options Options) (Cu
 	if err != nil {
 		return CubeProof{}, err
 	}
-	folder, err := manifest.Open(ctx, dir)
+	folder, err := certificate.Open(ctx, dir)
 	if err != nil {
 		return CubeProof{}, err
 	}
 	defer folder.Close()
-	if folder.Kind != manifest.Split && folder.Kind != manifest.Log {
+	if folder.Kind != certificate.Split && folder.Kind != certificate.Log {
 		return CubeProof{}, refuse.Errorf("it has no cubes, as its kind is %q", folder.Kind)
 	}
 	f, err := folder.Encode()
@@ -47,7 +47,7 @@ func ProveCube(ctx context.Context, dir string, number int, options Options) (Cu
 		return CubeProof{}, refuse.Errorf("its cubes are numbered from 1 to %d", len(cubes))
 	}
 	cube := cubes[number-1]
-	p := CubeProof{Cube: cube.Symbols, Formula: cnf.Assume(f, f.Cube(cube.Symbols)), Solved: folder.Kind == manifest.Log}
+	p := CubeProof{Cube: cube.Symbols, Formula: cnf.Assume(f, f.Cube(cube.Symbols)), Solved: folder.Kind == certificate.Log}
 	if p.Solved {
 		if _, p.LRAT, err = options.solve(ctx, p.Formula, 0, trimmedText); err == nil && p.LRAT == nil {
 			err = fmt.Errorf("%s gave no proof for cube %d", options.Solver.Name(), number)

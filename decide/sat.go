@@ -11,12 +11,12 @@ import (
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decode"
 	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/ctxio"
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/memory"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/safefile"
 	"github.com/twori/twori/internal/search"
+	"github.com/twori/twori/internal/system/ctxio"
+	"github.com/twori/twori/internal/system/memory"
+	"github.com/twori/twori/internal/system/safefile"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -97,9 +97,9 @@ func (run satRun) whole(ctx context.Context) (Answer, error) {
 		vars, clauses := src.Size()
 		a = run.refuted(fmt.Sprintf("Any such torus, moved so that its least window comes first, "+
 			"would satisfy a formula of %d variables and %d clauses.", vars, clauses), "it", !run.Solver.Proves())
-		a.refutation = manifest.Manifest{Kind: manifest.Single, Assumptions: []string{manifest.FirstWindow}}
+		a.refutation = certificate.Manifest{Kind: certificate.Single, Assumptions: []string{certificate.FirstWindow}}
 		if run.draft != nil {
-			err = cmp.Or(safefile.WriteBytes(filepath.Join(run.draft.Dir, manifest.ProofFile), proof), run.saveFormula(ctx, src, true))
+			err = cmp.Or(safefile.WriteBytes(filepath.Join(run.draft.Dir, certificate.ProofFile), proof), run.saveFormula(ctx, src, true))
 		}
 	}
 	return a, err
@@ -113,7 +113,7 @@ func (run satRun) decode(sol cnf.Solution) (*torus.Grid, error) {
 }
 
 func (run satRun) saveFormula(ctx context.Context, src cnf.Source, anchored bool) error {
-	return run.draft.Write(manifest.FormulaFile, func(w io.Writer) error {
+	return run.draft.Write(certificate.FormulaFile, func(w io.Writer) error {
 		return cnf.Write(ctxio.Writer(ctx, w), src, run.formula.Comments(anchored)...)
 	})
 }

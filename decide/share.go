@@ -7,31 +7,31 @@ import (
 	"sync"
 	"time"
 
-	"github.com/twori/twori/internal/conquer"
-	"github.com/twori/twori/internal/journal"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/decide/internal/schedule/journal"
 )
 
 // dealer returns the function that says which of count parts does a task. Neighbouring
 // roots are about equally hard, so they go to different parts.
-func dealer(roots []conquer.Task, count int) func(conquer.Task) int {
-	cubes := len(slices.DeleteFunc(slices.Clone(roots), func(t conquer.Task) bool { return t.Probe }))
-	return func(t conquer.Task) int { return t.Root%max(min(count, cubes), 1) + 1 }
+func dealer(roots []schedule.Task, count int) func(schedule.Task) int {
+	cubes := len(slices.DeleteFunc(slices.Clone(roots), func(t schedule.Task) bool { return t.Probe }))
+	return func(t schedule.Task) int { return t.Root%max(min(count, cubes), 1) + 1 }
 }
 
 // share cuts a job down to one part, which stops once another has an earlier torus.
-func share(job conquer.Job, j *journal.Journal, part Part) conquer.Job {
+func share(job schedule.Job, j *journal.Journal, part Part) schedule.Job {
 	partOf, do := dealer(job.Roots, part.Count), job.Do
-	job.Roots = slices.DeleteFunc(slices.Clone(job.Roots), func(t conquer.Task) bool { return partOf(t) != part.Index })
+	job.Roots = slices.DeleteFunc(slices.Clone(job.Roots), func(t schedule.Task) bool { return partOf(t) != part.Index })
 	var clock sync.Mutex
 	refreshed := time.Now()
-	job.Do = func(ctx context.Context, t conquer.Task) (conquer.Result, error) {
+	job.Do = func(ctx context.Context, t schedule.Task) (schedule.Result, error) {
 		clock.Lock()
 		if time.Since(refreshed) > 10*time.Second {
 			_, refreshed = j.Refresh(), time.Now() // Missing the news only costs time.
 		}
 		clock.Unlock()
-		if !job.All && slices.ContainsFunc(j.Found(), func(found conquer.Task) bool { return job.Order(found, t) < 0 }) {
-			return conquer.Result{Stuck: true}, nil
+		if !job.All && slices.ContainsFunc(j.Found(), func(found schedule.Task) bool { return job.Order(found, t) < 0 }) {
+			return schedule.Result{Stuck: true}, nil
 		}
 		return do(ctx, t)
 	}
@@ -42,7 +42,7 @@ func share(job conquer.Job, j *journal.Journal, part Part) conquer.Job {
 const maxIdleSubmissions = 3
 
 // delegate submits the parts that have open cubes, until none has.
-func (q *question) delegate(ctx context.Context, c campaign, j *journal.Journal) (conquer.Outcome, error) {
+func (q *question) delegate(ctx context.Context, c campaign, j *journal.Journal) (schedule.Outcome, error) {
 	partOf, before := dealer(c.Roots, q.Cluster.Parts()), -1
 	for idle := 0; ; idle++ {
 		out, recorded, err := q.replay(ctx, c, j)
@@ -69,19 +69,19 @@ func (q *question) delegate(ctx context.Context, c campaign, j *journal.Journal)
 }
 
 // replay finds what is still open by the journal alone, and counts the tasks that are not.
-func (q *question) replay(ctx context.Context, c campaign, j *journal.Journal) (out conquer.Outcome, recorded int, err error) {
+func (q *question) replay(ctx context.Context, c campaign, j *journal.Journal) (out schedule.Outcome, recorded int, err error) {
 	if err := j.Refresh(); err != nil {
 		return out, 0, err
 	}
-	job := conquer.Job{Roots: c.Roots, Order: c.Order, All: c.All, Jobs: 1}
-	job.Do = func(_ context.Context, t conquer.Task) (conquer.Result, error) {
+	job := schedule.Job{Roots: c.Roots, Order: c.Order, All: c.All, Jobs: 1}
+	job.Do = func(_ context.Context, t schedule.Task) (schedule.Result, error) {
 		for _, r := range q.recorded(c, j, t) {
 			recorded++
 			return r, nil
 		}
-		return conquer.Result{Stuck: true}, nil
+		return schedule.Result{Stuck: true}, nil
 	}
-	out, err = conquer.Run(ctx, job)
+	out, err = schedule.Run(ctx, job)
 	q.Progress(Progress{Engine: c.engine, Done: out.RootsDone, Total: out.Roots})
 	return out, recorded, err
 }

@@ -8,8 +8,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/safefile"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/system/safefile"
 )
 
 // A proofStore is a folder that keeps proofs under their checksums, so that two runs
@@ -28,10 +28,12 @@ func (q *question) proofStore() proofStore {
 	return ""
 }
 
-func (s proofStore) path(sum string) string { return filepath.Join(string(s), manifest.ProofName(sum)) }
+func (s proofStore) path(sum string) string {
+	return filepath.Join(string(s), certificate.ProofName(sum))
+}
 
 func (s proofStore) put(proof []byte) (sum string, err error) {
-	if sum, err = manifest.Sum(bytes.NewReader(proof)); err != nil || s == "" {
+	if sum, err = certificate.Sum(bytes.NewReader(proof)); err != nil || s == "" {
 		return sum, err
 	}
 	if err := os.MkdirAll(filepath.Dir(s.path(sum)), 0o777); err != nil {
@@ -47,16 +49,16 @@ func (s proofStore) has(sum string) bool {
 
 func (s proofStore) get(sum string) ([]byte, error) {
 	proof, err := os.ReadFile(s.path(sum))
-	if got, _ := manifest.Sum(bytes.NewReader(proof)); err == nil && got != sum {
+	if got, _ := certificate.Sum(bytes.NewReader(proof)); err == nil && got != sum {
 		err = fmt.Errorf("%s was changed", s.path(sum))
 	}
 	return proof, err
 }
 
 // export puts the cubes' proofs into a certificate's folder, as hard links if it can.
-func (s proofStore) export(ctx context.Context, dir string, cubes []manifest.Cube) error {
+func (s proofStore) export(ctx context.Context, dir string, cubes []certificate.Cube) error {
 	to := proofStore(dir)
-	err := os.MkdirAll(filepath.Join(dir, manifest.CubesDir), 0o777)
+	err := os.MkdirAll(filepath.Join(dir, certificate.CubesDir), 0o777)
 	for _, c := range cubes {
 		if err = cmp.Or(err, ctx.Err()); err == nil && !to.has(c.Proof) && os.Link(s.path(c.Proof), to.path(c.Proof)) != nil {
 			var proof []byte

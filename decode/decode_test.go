@@ -6,7 +6,7 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decode"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/torus"
 )
 
@@ -25,7 +25,7 @@ func (f *Formula) Cells() int { return len(f.cells) }
 
 // Anchored returns the formula with its first window fixed to the least of the
 // family. That loses no torus, since a translation moves any window there.
-func (f *Formula) Anchored() cnf.Source { return cnf.Assume(f, f.Cube(fill.Anchor(f.shape))) }
+func (f *Formula) Anchored() cnf.Source { return cnf.Assume(f, f.Cube(cellorder.Anchor(f.shape))) }
 
 // Comments describes the formula for the head of a DIMACS file, in ASCII. It
 // names the symmetry that is broken if the formula is [Formula.Anchored].
@@ -43,7 +43,7 @@ func (f *Formula) Comments(anchored bool) []string {
 	if !anchored {
 		return append(lines, "no symmetry is broken by these clauses")
 	}
-	anchor, cells := fill.Anchor(s), make([]byte, s.Cells())
+	anchor, cells := cellorder.Anchor(s), make([]byte, s.Cells())
 	for k, symbol := range anchor {
 		cells[f.cells[k]] = symbol
 	}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -51,7 +51,7 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
-	narrow, _ := fill.Narrow(s)
+	narrow, _ := cellorder.Narrow(s)
 	size := s.Cells()
 	if options.Band > 0 && options.Band < narrow.Columns {
 		size = narrow.Rows * max(options.Band, min(narrow.WindowColumns, narrow.Columns))
@@ -60,7 +60,7 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 		return nil, refuse.Limitf("the formula for a %v is past the limit of %d cells; "+
 			"permutations of up to 7 symbols fit, and --engine auto needs no formula", s, MaxCells)
 	}
-	f := &Formula{shape: s, options: options, cells: fill.NarrowOrder(s)[:size]}
+	f := &Formula{shape: s, options: options, cells: cellorder.NarrowOrder(s)[:size]}
 	f.windows = windowsWithin(s, f.cells)
 	f.overlaps = !s.Words && (s.Rows < s.WindowRows || s.Columns < s.WindowColumns)
 	if !s.Words && !f.overlaps {
@@ -76,7 +76,7 @@ func windowsWithin(s torus.Shape, cells []int) (windows [][]int) {
 		index[cell] = a
 	}
 	for _, corner := range cells {
-		window := fill.Window(nil, s, corner)
+		window := cellorder.Window(nil, s, corner)
 		for place, cell := range window {
 			window[place] = index[cell]
 		}

@@ -8,14 +8,14 @@ import (
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decode"
 	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 
 // models decodes all models, each of which must be a torus.
 func models(t *testing.T, s torus.Shape, src cnf.Source) (tori []string) {
-	for model := range plain.Models(src) {
+	for model := range oracle.Models(src) {
 		g, err := decode.Torus(s, model)
 		testkit.Must(t, err)
 		tori = append(tori, g.String())
@@ -25,12 +25,12 @@ func models(t *testing.T, s torus.Shape, src cnf.Source) (tori []string) {
 
 // A torus has R·C different translations, so the counts tie all three together.
 func TestModelsAreExactlyTheTori(t *testing.T) {
-	shapes := append(plain.SmallShapes(16), testkit.Sides(t, 1, 24), testkit.Sides(t, 2, 12))
+	shapes := append(oracle.SmallShapes(16), testkit.Sides(t, 1, 24), testkit.Sides(t, 2, 12))
 	if testing.Short() {
-		shapes = plain.SmallShapes(4)
+		shapes = oracle.SmallShapes(4)
 	}
 	for _, s := range shapes {
-		want := len(slices.Collect(plain.Tori(t.Context(), s)))
+		want := len(slices.Collect(oracle.Tori(t.Context(), s)))
 		if want > 400 {
 			continue
 		}
@@ -44,7 +44,7 @@ func TestModelsAreExactlyTheTori(t *testing.T) {
 		if got := len(models(t, s, f.Anchored())); got != want {
 			t.Errorf("%v: %d anchored models, want %d", s, got, want)
 		}
-		if s.Cells() <= 12 && len(models(t, s, plain.Textbook(s))) != want {
+		if s.Cells() <= 12 && len(models(t, s, oracle.Textbook(s))) != want {
 			t.Errorf("%v: the textbook encoding disagrees", s)
 		}
 	}
@@ -53,8 +53,8 @@ func TestModelsAreExactlyTheTori(t *testing.T) {
 // The solvers get the formula without Exact, whole or in bands. It must only ever
 // lose clauses, or a refutation would say nothing about tori.
 func TestEveryTorusSatisfiesEveryFormula(t *testing.T) {
-	for _, s := range plain.SmallShapes(24) {
-		for g := range plain.Tori(t.Context(), s) {
+	for _, s := range oracle.SmallShapes(24) {
+		for g := range oracle.Tori(t.Context(), s) {
 			for band := range 6 {
 				f, err := encode.New(s, encode.Options{Band: band})
 				testkit.Must(t, err)
@@ -68,7 +68,7 @@ func TestEveryTorusSatisfiesEveryFormula(t *testing.T) {
 						cells = append(cells, l)
 					}
 				}
-				if !plain.Satisfiable(cnf.Assume(f, cells)) {
+				if !oracle.Satisfiable(cnf.Assume(f, cells)) {
 					t.Fatalf("%v, band %d: no model extends\n%v", s, band, g)
 				}
 			}
@@ -78,7 +78,7 @@ func TestEveryTorusSatisfiesEveryFormula(t *testing.T) {
 }
 
 func TestHeaderIsTrueAndClausesAreClean(t *testing.T) {
-	for _, s := range plain.SmallShapes(36) {
+	for _, s := range oracle.SmallShapes(36) {
 		for _, options := range []encode.Options{{}, {Exact: true}, {Band: 1}, {Band: 4}} {
 			f, err := encode.New(s, options)
 			testkit.Must(t, err)

@@ -15,7 +15,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 func transition(t *testing.T, n, k int) *graphs.Transition {

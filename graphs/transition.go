@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/graph/iterator"
 	"gonum.org/v1/gonum/graph/multi"
 
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
 )
 
 // MaxArcs is the most arcs, and the most nodes, of a transition graph. Finding a

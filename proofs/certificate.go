@@ -14,7 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/torus"
 )
 
@@ -36,30 +36,30 @@ type CheckOptions struct {
 // CheckCertificate rechecks the certificate in a folder, without any search. It
 // encodes the manifest's shape again, so a true proof of another formula fails.
 func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Finding, error) {
-	c, err := manifest.Open(ctx, dir)
+	c, err := certificate.Open(ctx, dir)
 	if err != nil {
 		return Finding{}, err
 	}
 	defer c.Close()
 	found := Finding{Shape: c.Shape, Evidence: CheckedProof}
 	switch c.Kind {
-	case manifest.Single:
+	case certificate.Single:
 		err = checkSingle(ctx, c)
-	case manifest.Split:
+	case certificate.Split:
 		found.Cubes, err = checkSplit(ctx, c, options)
-	case manifest.Torus:
+	case certificate.Torus:
 		found.Evidence = VerifiedTorus
 		found.Torus, err = checkTorus(ctx, c)
-	case manifest.Counting:
+	case certificate.Counting:
 		found.Evidence = CountingArgument
 		// Gate: the manifest's word is not enough, so we count again.
 		if _, impossible := Counting(c.Shape); !impossible {
 			err = fmt.Errorf("counting does not rule out a %v", c.Shape)
 		}
-	case manifest.Log:
+	case certificate.Log:
 		err = errors.New("this is the log of a run that discarded its proofs, and proves nothing; satsearch cube proves one of its cubes again")
 	default:
-		err = fmt.Errorf("%s: there is no kind %q", manifest.File, c.Kind)
+		err = fmt.Errorf("%s: there is no kind %q", certificate.File, c.Kind)
 	}
 	if err != nil {
 		return Finding{}, err
@@ -67,8 +67,8 @@ func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Fi
 	return found, nil
 }
 
-func checkTorus(ctx context.Context, c *manifest.Folder) (g *torus.Grid, err error) {
-	err = c.Use(ctx, manifest.TorusFile, func(r io.Reader) error {
+func checkTorus(ctx context.Context, c *certificate.Folder) (g *torus.Grid, err error) {
+	err = c.Use(ctx, certificate.TorusFile, func(r io.Reader) error {
 		f, err := torus.Read(r)
 		if err != nil {
 			return err
@@ -83,9 +83,9 @@ func checkTorus(ctx context.Context, c *manifest.Folder) (g *torus.Grid, err err
 	return g, err
 }
 
-func checkSingle(ctx context.Context, c *manifest.Folder) error {
+func checkSingle(ctx context.Context, c *certificate.Folder) error {
 	// Gate: the manifest must state the symmetry that the formula breaks.
-	if !slices.Equal(c.Assumptions, []string{manifest.FirstWindow}) {
+	if !slices.Equal(c.Assumptions, []string{certificate.FirstWindow}) {
 		return errors.New("the manifest's assumptions are not those of a single refutation")
 	}
 	f, err := c.Encode()
@@ -98,16 +98,16 @@ func checkSingle(ctx context.Context, c *manifest.Folder) error {
 	}
 	refutes := func(r io.Reader) error { return Check(ctx, f.Anchored(), r, LRAT) }
 	// Gate: the proof must refute the formula that we made.
-	if err := c.Use(ctx, manifest.ProofFile, refutes); err != nil {
+	if err := c.Use(ctx, certificate.ProofFile, refutes); err != nil {
 		return err
 	}
 	return nil
 }
 
-func checkSplit(ctx context.Context, c *manifest.Folder, options CheckOptions) (int, error) {
-	byStrips := slices.Equal(c.Assumptions, []string{manifest.FirstStrip})
+func checkSplit(ctx context.Context, c *certificate.Folder, options CheckOptions) (int, error) {
+	byStrips := slices.Equal(c.Assumptions, []string{certificate.FirstStrip})
 	// Gate: the manifest must state the symmetry that the cubes break.
-	if !byStrips && !slices.Equal(c.Assumptions, []string{manifest.FirstWindow}) {
+	if !byStrips && !slices.Equal(c.Assumptions, []string{certificate.FirstWindow}) {
 		return 0, errors.New("the manifest's assumptions are not those of a split refutation")
 	}
 	f, err := c.Encode()
@@ -155,8 +155,8 @@ func checkSplit(ctx context.Context, c *manifest.Folder, options CheckOptions) (
 
 // compareFormula confirms that the stored formula, which is there for other
 // checkers, is the one against which we check.
-func compareFormula(ctx context.Context, c *manifest.Folder, want cnf.Source) error {
-	return c.Use(ctx, manifest.FormulaFile, func(r io.Reader) error {
+func compareFormula(ctx context.Context, c *certificate.Folder, want cnf.Source) error {
+	return c.Use(ctx, certificate.FormulaFile, func(r io.Reader) error {
 		stored, err := cnf.Read(r)
 		if err != nil {
 			return err

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 )
 
@@ -56,10 +56,10 @@ func (f forgery) write(name string, data []byte) {
 
 // replace changes a file as a forger would, with the checksum to match.
 func (f forgery) replace(name string, data []byte) {
-	before, _ := manifest.Sum(bytes.NewReader(f.read(name)))
-	after, _ := manifest.Sum(bytes.NewReader(data))
+	before, _ := certificate.Sum(bytes.NewReader(f.read(name)))
+	after, _ := certificate.Sum(bytes.NewReader(data))
 	f.write(name, data)
-	f.write(manifest.File, bytes.ReplaceAll(f.read(manifest.File), []byte(before), []byte(after)))
+	f.write(certificate.File, bytes.ReplaceAll(f.read(certificate.File), []byte(before), []byte(after)))
 }
 
 func (f forgery) edit(name string, oldnew ...string) {
@@ -82,12 +82,12 @@ func TestChangedCertificatesAreRejected(t *testing.T) {
 		},
 		"hint":                          func(f forgery) { f.replace("proof.lrat", other.read("proof.lrat")) },
 		"not the formula for a 5×24":    func(f forgery) { f.edit("formula.cnf", "\n1 0\n", "\n2 0\n") },
-		"not the formula for a 4×30":    func(f forgery) { f.edit(manifest.File, `"rows": 5`, `"rows": 4`, `: 24`, `: 30`) },
-		"has 125 cells":                 func(f forgery) { f.edit(manifest.File, `: 24`, `: 25`) },
-		"counting does not rule out":    func(f forgery) { f.edit(manifest.File, `"refutation"`, `"counting"`) },
-		"assumptions":                   func(f forgery) { f.edit(manifest.File, `translation:`, `nothing:`) },
-		"this release reads format 1":   func(f forgery) { f.edit(manifest.File, `"format": 1`, `"format": 2`) },
-		"this release knows encoding 1": func(f forgery) { f.edit(manifest.File, `"encoding": 1`, `"encoding": 2`) },
+		"not the formula for a 4×30":    func(f forgery) { f.edit(certificate.File, `"rows": 5`, `"rows": 4`, `: 24`, `: 30`) },
+		"has 125 cells":                 func(f forgery) { f.edit(certificate.File, `: 24`, `: 25`) },
+		"counting does not rule out":    func(f forgery) { f.edit(certificate.File, `"refutation"`, `"counting"`) },
+		"assumptions":                   func(f forgery) { f.edit(certificate.File, `translation:`, `nothing:`) },
+		"this release reads format 1":   func(f forgery) { f.edit(certificate.File, `"format": 1`, `"format": 2`) },
+		"this release knows encoding 1": func(f forgery) { f.edit(certificate.File, `"encoding": 1`, `"encoding": 2`) },
 		"formula.cnf: it is not": func(f forgery) {
 			f.replace("proof.lrat", other.read("proof.lrat"))
 			f.replace("formula.cnf", other.read("formula.cnf"))

@@ -7,8 +7,8 @@ import (
 	"io"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/drat"
-	"github.com/twori/twori/internal/steps"
+	"github.com/twori/twori/proofs/internal/drat"
+	"github.com/twori/twori/proofs/internal/prooffile"
 )
 
 // A Format is a proof system. Either may be text or binary, plain or compressed.
@@ -16,9 +16,9 @@ type Format int
 
 // The formats. AnyFormat tells the two apart by the first steps.
 const (
-	AnyFormat = Format(steps.Detect)
-	DRAT      = Format(steps.DRAT)
-	LRAT      = Format(steps.LRAT)
+	AnyFormat = Format(prooffile.Detect)
+	DRAT      = Format(prooffile.DRAT)
+	LRAT      = Format(prooffile.LRAT)
 )
 
 // Check returns nil only if the proof shows that the formula has no model. It
@@ -42,22 +42,22 @@ func Check(ctx context.Context, formula cnf.Source, proof io.Reader, format Form
 }
 
 // asLRAT passes a proof to sink in LRAT steps, up to the empty clause.
-func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format Format, sink steps.Sink) error {
+func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format Format, sink prooffile.Sink) error {
 	_, clauses := formula.Size()
-	in, err := steps.Open(proof, steps.Format(format), clauses)
+	in, err := prooffile.Open(proof, prooffile.Format(format), clauses)
 	switch {
 	case err != nil:
-	case in.Format == steps.DRAT:
+	case in.Format == prooffile.DRAT:
 		err = drat.Elaborate(ctx, formula, in, sink)
 	default:
-		err = in.Each(func(s *steps.Step) error {
+		err = in.Each(func(s *prooffile.Step) error {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
 			return sink(s)
 		})
 	}
-	if errors.Is(err, steps.ErrDone) {
+	if errors.Is(err, prooffile.ErrDone) {
 		return nil
 	}
 	return err
@@ -68,17 +68,17 @@ func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format For
 // writes to [Check].
 func Trim(ctx context.Context, w io.Writer, formula cnf.Source, proof io.Reader, binary bool) error {
 	_, clauses := formula.Size()
-	trimmer := steps.NewTrimmer(clauses)
+	trimmer := prooffile.NewTrimmer(clauses)
 	if err := asLRAT(ctx, formula, proof, AnyFormat, trimmer.Add); err != nil {
 		return err
 	}
-	appendStep := steps.AppendBinary
+	appendStep := prooffile.AppendBinary
 	if !binary {
-		appendStep = steps.AppendText
+		appendStep = prooffile.AppendText
 	}
 	out := bufio.NewWriter(w)
 	var line []byte
-	if err := trimmer.Each(func(s *steps.Step) error {
+	if err := trimmer.Each(func(s *prooffile.Step) error {
 		line = appendStep(line[:0], s)
 		_, err := out.Write(line)
 		return errors.Join(err, ctx.Err())

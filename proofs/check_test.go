@@ -12,8 +12,8 @@ import (
 	"testing"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 )
 
@@ -173,7 +173,7 @@ func FuzzCheck(f *testing.F) {
 			formula.Add(clause...)
 		}
 		for _, format := range []proofs.Format{proofs.AnyFormat, proofs.DRAT, proofs.LRAT} {
-			if proofs.Check(t.Context(), &formula, bytes.NewReader(proof), format) == nil && plain.Satisfiable(&formula) {
+			if proofs.Check(t.Context(), &formula, bytes.NewReader(proof), format) == nil && oracle.Satisfiable(&formula) {
 				t.Fatal("verified a refutation of a formula with a model")
 			}
 		}

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -27,9 +27,9 @@ func TestCountingRulesOutTheKnownRows(t *testing.T) {
 }
 
 func TestCountingRulesOutNoShapeThatHasATorus(t *testing.T) {
-	for _, s := range plain.SmallShapes(16) {
+	for _, s := range oracle.SmallShapes(16) {
 		if argument, impossible := proofs.Counting(s); impossible {
-			for g := range plain.Tori(t.Context(), s) {
+			for g := range oracle.Tori(t.Context(), s) {
 				t.Fatalf("%v: %s And yet:\n%v", s, argument, g)
 			}
 		}

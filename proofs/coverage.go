@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -30,11 +30,11 @@ func CheckCoverage(ctx context.Context, s torus.Shape, cubes [][]byte, byStrips 
 	}
 	c := newCoverage(s, cubes)
 	if !byStrips {
-		return c.covers(fill.Anchor(c.Shape))
+		return c.covers(cellorder.Anchor(c.Shape))
 	}
 	images := map[string]bool{}
 	for _, cube := range c.cubes {
-		if size := fill.StripCells(c.Shape); len(cube) >= size && !images[relabelled(cube[:size])] {
+		if size := cellorder.StripCells(c.Shape); len(cube) >= size && !images[relabelled(cube[:size])] {
 			if err := c.covers(cube[:size]); err != nil {
 				return err
 			}
@@ -53,10 +53,10 @@ type coverage struct {
 }
 
 func newCoverage(s torus.Shape, cubes [][]byte) *coverage {
-	s, _ = fill.Narrow(s)
-	c := &coverage{Shape: s, cubes: slices.SortedFunc(slices.Values(cubes), bytes.Compare), places: fill.Places(s), touching: make([][]int32, s.Cells())}
+	s, _ = cellorder.Narrow(s)
+	c := &coverage{Shape: s, cubes: slices.SortedFunc(slices.Values(cubes), bytes.Compare), places: cellorder.Places(s), touching: make([][]int32, s.Cells())}
 	for corner := range s.Cells() {
-		window := fill.Window(nil, s, corner)
+		window := cellorder.Window(nil, s, corner)
 		for k, cell := range window {
 			window[k] = c.places[cell]
 		}
@@ -150,7 +150,7 @@ func relabelled(strip []byte) string {
 
 // everyStrip confirms that each legal relabelled strip with this start is an image.
 func (c *coverage) everyStrip(ctx context.Context, start []byte, symbols int, images map[string]bool) error {
-	if len(start) == fill.StripCells(c.Shape) {
+	if len(start) == cellorder.StripCells(c.Shape) {
 		if !images[string(start)] {
 			return missing(start)
 		}

@@ -4,16 +4,16 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/plain"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/search"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
 
 func TestSearchCubesCoverAndNoneIsSpare(t *testing.T) {
-	for _, s := range append(plain.SmallShapes(24), testkit.Sides(t, 6, 20), testkit.Sides(t, 20, 6)) {
+	for _, s := range append(oracle.SmallShapes(24), testkit.Sides(t, 6, 20), testkit.Sides(t, 20, 6)) {
 		space, err := search.ForCubes(t.Context(), s, s.Cells())
 		testkit.Must(t, err)
 		roots := space.Roots()
@@ -38,7 +38,7 @@ func TestStoredLogsListCubesThatCover(t *testing.T) {
 }
 
 func checkLog(t *testing.T, dir string, s torus.Shape) {
-	folder, err := manifest.Open(t.Context(), dir)
+	folder, err := certificate.Open(t.Context(), dir)
 	testkit.Must(t, err)
 	defer folder.Close()
 	f, err := folder.Encode()
@@ -51,7 +51,7 @@ func checkLog(t *testing.T, dir string, s torus.Shape) {
 	}
 	testkit.Must(t, proofs.CheckCoverage(t.Context(), s, starts, true))
 	forged := forge(t, dir)
-	forged.edit(manifest.File, `"log"`, `"split-refutation"`)
+	forged.edit(certificate.File, `"log"`, `"split-refutation"`)
 	forged.wantRejected("formula.cnf")
 }
 

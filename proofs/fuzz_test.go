@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -22,18 +22,18 @@ func FuzzCertificate(f *testing.F) {
 	s := testkit.Shape(f, torus.Shape{Rows: 1, Columns: 6})
 	_, err := decide.Settle(f.Context(), s, decide.Options{Engine: decide.SAT, Cubes: true, ProofDir: dir})
 	testkit.Must(f, err)
-	description, _ := os.ReadFile(filepath.Join(dir, manifest.File))
-	cubes, _ := os.ReadFile(filepath.Join(dir, manifest.CubesFile))
-	sum, _ := manifest.Sum(strings.NewReader(string(cubes)))
+	description, _ := os.ReadFile(filepath.Join(dir, certificate.File))
+	cubes, _ := os.ReadFile(filepath.Join(dir, certificate.CubesFile))
+	sum, _ := certificate.Sum(strings.NewReader(string(cubes)))
 	template := strings.Replace(string(description), sum, "SUM", 1)
 	f.Add(template, string(cubes))
 	f.Add(strings.Replace(template, "split-refutation", "counting", 1), "")
 	f.Add(strings.Replace(template, `"encoding"`, `"band": 2, "encoding"`, 1), "0 "+sum+"\n")
 	f.Fuzz(func(t *testing.T, description, cubes string) {
-		sum, _ := manifest.Sum(strings.NewReader(cubes))
+		sum, _ := certificate.Sum(strings.NewReader(cubes))
 		forged := forgery{t, dir}
-		forged.write(manifest.File, []byte(strings.Replace(description, "SUM", sum, 1)))
-		forged.write(manifest.CubesFile, []byte(cubes))
+		forged.write(certificate.File, []byte(strings.Replace(description, "SUM", sum, 1)))
+		forged.write(certificate.CubesFile, []byte(cubes))
 		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
 		defer cancel()
 		found, err := proofs.CheckCertificate(ctx, dir, proofs.CheckOptions{})

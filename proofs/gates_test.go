@@ -8,8 +8,8 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/manifest"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -21,21 +21,21 @@ var (
 )
 
 // certify writes a certificate whose checksums all match, whatever its files say.
-func certify(t *testing.T, m manifest.Manifest, files map[string]string) forgery {
+func certify(t *testing.T, m certificate.Manifest, files map[string]string) forgery {
 	f := forgery{t, t.TempDir()}
-	m.Format, m.Encoding, m.SHA256 = manifest.Format, encode.Version, map[string]string{}
+	m.Format, m.Encoding, m.SHA256 = certificate.Format, encode.Version, map[string]string{}
 	for name, text := range files {
 		f.write(name, []byte(text))
 		m.SHA256[name] = sum(t, text)
 	}
 	var description bytes.Buffer
 	testkit.Must(t, m.Write(&description))
-	f.write(manifest.File, description.Bytes())
+	f.write(certificate.File, description.Bytes())
 	return f
 }
 
 func sum(t *testing.T, text string) string {
-	s, err := manifest.Sum(strings.NewReader(text))
+	s, err := certificate.Sum(strings.NewReader(text))
 	testkit.Must(t, err)
 	return s
 }
@@ -60,8 +60,8 @@ func byUnits(t *testing.T, src cnf.Source) string {
 }
 
 func single(t *testing.T, s torus.Shape, proof string) forgery {
-	return certify(t, manifest.Manifest{Kind: manifest.Single, Shape: s, Assumptions: []string{manifest.FirstWindow}},
-		map[string]string{manifest.FormulaFile: dimacs(t, formulaFor(t, s).Anchored()), manifest.ProofFile: proof})
+	return certify(t, certificate.Manifest{Kind: certificate.Single, Shape: s, Assumptions: []string{certificate.FirstWindow}},
+		map[string]string{certificate.FormulaFile: dimacs(t, formulaFor(t, s).Anchored()), certificate.ProofFile: proof})
 }
 
 // split gives each cube the true proof for the cube named proved.
@@ -71,8 +71,8 @@ func split(t *testing.T, s torus.Shape, assumption string, proved []byte, cubes 
 	for _, cube := range cubes {
 		list += cube + " " + sum(t, proof) + "\n"
 	}
-	return certify(t, manifest.Manifest{Kind: manifest.Split, Shape: s, Assumptions: []string{assumption}}, map[string]string{
-		manifest.FormulaFile: dimacs(t, formula), manifest.CubesFile: list, manifest.ProofName(sum(t, proof)): proof,
+	return certify(t, certificate.Manifest{Kind: certificate.Split, Shape: s, Assumptions: []string{assumption}}, map[string]string{
+		certificate.FormulaFile: dimacs(t, formula), certificate.CubesFile: list, certificate.ProofName(sum(t, proof)): proof,
 	})
 }
 
@@ -81,11 +81,11 @@ func trueSingle(t *testing.T) forgery {
 }
 
 func trueSplit(t *testing.T) forgery {
-	return split(t, flat, manifest.FirstWindow, []byte{0}, "0", "1")
+	return split(t, flat, certificate.FirstWindow, []byte{0}, "0", "1")
 }
 
 func gridOf(t *testing.T, text string) forgery {
-	return certify(t, manifest.Manifest{Kind: manifest.Torus, Shape: ring}, map[string]string{manifest.TorusFile: text})
+	return certify(t, certificate.Manifest{Kind: certificate.Torus, Shape: ring}, map[string]string{certificate.TorusFile: text})
 }
 
 // Each forgery below is one change away from one of these.
@@ -96,7 +96,7 @@ func TestTrueCertificatesGiveTheirEvidence(t *testing.T) {
 		grid string
 	}{
 		{gridOf(t, "010212\n"), proofs.Finding{Shape: ring, Evidence: proofs.VerifiedTorus}, "010212\n"},
-		{certify(t, manifest.Manifest{Kind: manifest.Counting, Shape: flat}, nil), proofs.Finding{Shape: flat, Evidence: proofs.CountingArgument}, ""},
+		{certify(t, certificate.Manifest{Kind: certificate.Counting, Shape: flat}, nil), proofs.Finding{Shape: flat, Evidence: proofs.CountingArgument}, ""},
 		{trueSingle(t), proofs.Finding{Shape: flat, Evidence: proofs.CheckedProof}, ""},
 		{trueSplit(t), proofs.Finding{Shape: flat, Evidence: proofs.CheckedProof, Cubes: 2}, ""},
 	} {
@@ -122,12 +122,12 @@ func TestGateRejectsABadTorusWithAMatchingChecksum(t *testing.T) {
 }
 
 func TestGateCountsAgain(t *testing.T) {
-	certify(t, manifest.Manifest{Kind: manifest.Counting, Shape: ring}, nil).wantRejected("counting does not rule out")
+	certify(t, certificate.Manifest{Kind: certificate.Counting, Shape: ring}, nil).wantRejected("counting does not rule out")
 }
 
 func TestGateRejectsOtherAssumptions(t *testing.T) {
 	for _, f := range []forgery{trueSingle(t), trueSplit(t)} {
-		f.edit(manifest.File, "translation:", "nothing:")
+		f.edit(certificate.File, "translation:", "nothing:")
 		f.wantRejected("assumptions are not those")
 	}
 }
@@ -140,10 +140,10 @@ func TestGateRejectsAnotherFormula(t *testing.T) {
 	} {
 		for _, f := range []forgery{trueSingle(t), trueSplit(t)} {
 			var clauses [][]cnf.Lit
-			for clause := range testkit.Formula(t, string(f.read(manifest.FormulaFile))).Clauses() {
+			for clause := range testkit.Formula(t, string(f.read(certificate.FormulaFile))).Clauses() {
 				clauses = append(clauses, slices.Clone(clause))
 			}
-			f.replace(manifest.FormulaFile, []byte(dimacs(t, formulaOf(change(clauses)))))
+			f.replace(certificate.FormulaFile, []byte(dimacs(t, formulaOf(change(clauses)))))
 			f.wantRejected("not the formula for a 1×6")
 		}
 	}
@@ -151,15 +151,15 @@ func TestGateRejectsAnotherFormula(t *testing.T) {
 
 func TestGateRejectsAWellFormedFalseProof(t *testing.T) {
 	f := formulaFor(t, ring)
-	single(t, ring, byUnits(t, cnf.Assume(f, f.Cube([]byte{0, 0})))).wantRejected(manifest.ProofFile + ": clause")
+	single(t, ring, byUnits(t, cnf.Assume(f, f.Cube([]byte{0, 0})))).wantRejected(certificate.ProofFile + ": clause")
 }
 
 func TestGateRejectsTheProofOfAnotherCube(t *testing.T) {
-	split(t, ring, manifest.FirstWindow, []byte{0, 0}, "00", "01").wantRejected("cube 2")
+	split(t, ring, certificate.FirstWindow, []byte{0, 0}, "00", "01").wantRejected("cube 2")
 }
 
 func TestGateRejectsTrueProofsOfTooFewCubes(t *testing.T) {
-	for _, assumption := range []string{manifest.FirstWindow, manifest.FirstStrip} {
+	for _, assumption := range []string{certificate.FirstWindow, certificate.FirstStrip} {
 		split(t, ring, assumption, []byte{0, 0}, "00").wantRejected("a cube is missing")
 		split(t, ring, assumption, []byte{0, 0}).wantRejected("a cube is missing")
 	}
@@ -167,14 +167,14 @@ func TestGateRejectsTrueProofsOfTooFewCubes(t *testing.T) {
 
 func TestUnreadableCertificatesAreRejected(t *testing.T) {
 	forgery{t, t.TempDir()}.wantRejected("no readable certificate")
-	gridOf(t, "").wantRejected(manifest.TorusFile)
-	certify(t, manifest.Manifest{Kind: "rumour", Shape: ring}, nil).wantRejected("there is no kind")
-	certify(t, manifest.Manifest{Kind: manifest.Log, Shape: ring}, nil).wantRejected("proves nothing")
-	split(t, flat, manifest.FirstWindow, []byte{0}, "0", "7").wantRejected("line 2 is not a cube")
+	gridOf(t, "").wantRejected(certificate.TorusFile)
+	certify(t, certificate.Manifest{Kind: "rumour", Shape: ring}, nil).wantRejected("there is no kind")
+	certify(t, certificate.Manifest{Kind: certificate.Log, Shape: ring}, nil).wantRejected("proves nothing")
+	split(t, flat, certificate.FirstWindow, []byte{0}, "0", "7").wantRejected("line 2 is not a cube")
 	for _, f := range []forgery{trueSingle(t), trueSplit(t)} {
-		f.replace(manifest.FormulaFile, []byte("x"))
-		f.wantRejected(manifest.FormulaFile)
-		f.edit(manifest.File, `"encoding": 1`, `"encoding": 2`)
+		f.replace(certificate.FormulaFile, []byte("x"))
+		f.wantRejected(certificate.FormulaFile)
+		f.edit(certificate.File, `"encoding": 1`, `"encoding": 2`)
 		f.wantRejected("knows encoding 1")
 	}
 }

@@ -8,15 +8,15 @@ import (
 	"testing"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/steps"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
+	"github.com/twori/twori/proofs/internal/prooffile"
 	"github.com/twori/twori/torus"
 )
 
 func TestLiveClausesStopAtTheirLimitAndDeletionMakesRoom(t *testing.T) {
 	c := &checker{live: map[int64][]slot{}}
 	clause := c.slots([]cnf.Lit{1, -2})
-	c.size = steps.MaxLive - 3*steps.Overhead - len(clause)
+	c.size = prooffile.MaxLive - 3*prooffile.Overhead - len(clause)
 	testkit.Must(t, c.insert(1, clause))
 	c.delete(1)
 	testkit.Must(t, c.insert(2, clause))
@@ -26,8 +26,8 @@ func TestLiveClausesStopAtTheirLimitAndDeletionMakesRoom(t *testing.T) {
 
 func TestIDsArePositive(t *testing.T) {
 	c := &checker{live: map[int64][]slot{}}
-	testkit.WantError(t, c.apply(&steps.Step{ID: 0, Lits: []cnf.Lit{1}}), "not positive")
-	testkit.Must(t, c.apply(&steps.Step{ID: 1, Lits: []cnf.Lit{1}}))
+	testkit.WantError(t, c.apply(&prooffile.Step{ID: 0, Lits: []cnf.Lit{1}}), "not positive")
+	testkit.Must(t, c.apply(&prooffile.Step{ID: 1, Lits: []cnf.Lit{1}}))
 }
 
 func TestCoverageRefusesInvalidAndLargeShapes(t *testing.T) {

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/dense"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/steps"
+	"github.com/twori/twori/internal/renumber"
+	"github.com/twori/twori/proofs/internal/prooffile"
 )
 
 // A checker is the only judge of proofs. Its invariant is that the live clauses
@@ -18,7 +18,7 @@ type checker struct {
 	live    map[int64][]slot
 	refuted bool
 
-	vars    dense.Map
+	vars    renumber.Map
 	isFalse []bool // by slot; all false between steps
 	trail   []slot // the slots that are false now
 	occurs  []int  // by slot: the number of live clauses that hold it
@@ -28,8 +28,8 @@ type checker struct {
 // A slot is a renumbered literal. Its negation is slot^1.
 type slot int32
 
-// apply checks one step. It returns steps.ErrDone for the empty clause.
-func (c *checker) apply(s *steps.Step) error {
+// apply checks one step. It returns prooffile.ErrDone for the empty clause.
+func (c *checker) apply(s *prooffile.Step) error {
 	if s.Delete {
 		for _, id := range s.Hints {
 			c.delete(id)
@@ -45,7 +45,7 @@ func (c *checker) apply(s *steps.Step) error {
 	}
 	if len(clause) == 0 {
 		c.refuted = true
-		return steps.ErrDone
+		return prooffile.ErrDone
 	}
 	return c.insert(s.ID, clause)
 }
@@ -151,7 +151,7 @@ func (c *checker) undo(keep int) {
 func (c *checker) slots(lits []cnf.Lit) []slot {
 	defer c.undo(0)
 	for _, l := range lits {
-		s := slot(dense.Slot(c.vars.Lit(l)))
+		s := slot(renumber.Slot(c.vars.Lit(l)))
 		if int(s) >= len(c.isFalse) {
 			c.isFalse, c.occurs = append(c.isFalse, false, false), append(c.occurs, 0, 0)
 		}
@@ -161,8 +161,8 @@ func (c *checker) slots(lits []cnf.Lit) []slot {
 }
 
 func (c *checker) insert(id int64, clause []slot) error {
-	if c.size += len(clause) + steps.Overhead; c.size+steps.Overhead*c.vars.Len() > steps.MaxLive {
-		return refuse.Errorf("clause %d: the live clauses are past the limit of %d MB", id, steps.MaxLive*4/1_000_000)
+	if c.size += len(clause) + prooffile.Overhead; c.size+prooffile.Overhead*c.vars.Len() > prooffile.MaxLive {
+		return refuse.Errorf("clause %d: the live clauses are past the limit of %d MB", id, prooffile.MaxLive*4/1_000_000)
 	}
 	c.live[id] = clause
 	for _, l := range clause {
@@ -175,7 +175,7 @@ func (c *checker) insert(id int64, clause []slot) error {
 func (c *checker) delete(id int64) {
 	if clause, ok := c.live[id]; ok {
 		delete(c.live, id)
-		c.size -= len(clause) + steps.Overhead
+		c.size -= len(clause) + prooffile.Overhead
 		for _, l := range clause {
 			c.occurs[l]--
 		}

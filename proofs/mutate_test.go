@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
 )
 
@@ -90,7 +90,7 @@ func TestNoSatisfiableFormulaIsVerified(t *testing.T) {
 	}
 	for range formulas {
 		var clauses [][]cnf.Lit
-		for plain.Satisfiable(formulaOf(clauses)) {
+		for oracle.Satisfiable(formulaOf(clauses)) {
 			clauses = append(clauses, randomClause(rng, vars, 3))
 		}
 		var lrat bytes.Buffer
@@ -100,7 +100,7 @@ func TestNoSatisfiableFormulaIsVerified(t *testing.T) {
 		for range 100 {
 			near := slices.Clone(clauses)
 			near[len(near)-1-rng.IntN(2)*rng.IntN(len(near))] = randomClause(rng, vars, 3)
-			if f := formulaOf(near); plain.Satisfiable(f) {
+			if f := formulaOf(near); oracle.Satisfiable(f) {
 				for format, proof := range [...]string{proofs.DRAT: drat, proofs.LRAT: lrat.String()} {
 					proof = mutate(rng, proof)
 					if tried++; proofs.Check(t.Context(), f, strings.NewReader(proof), proofs.Format(format)) == nil {

@@ -12,7 +12,7 @@ import (
 	"sync"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/process"
+	"github.com/twori/twori/internal/system/process"
 )
 
 // Child returns the embedded solver in child processes, which can be stopped and can

@@ -15,9 +15,9 @@ import (
 	gophersat "github.com/crillab/gophersat/solver"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/dense"
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/renumber"
+	"github.com/twori/twori/internal/system/memory"
 )
 
 // maxEmbeddedClauses keeps gophersat, at 250 bytes a clause, to about 1 GB.
@@ -59,7 +59,7 @@ func (e embedded) stream(ctx context.Context, job Job, proof io.Writer) (cnf.Sol
 
 // A run is gophersat at work in a goroutine of its own.
 type run struct {
-	vars   dense.Map
+	vars   renumber.Map
 	lemmas chan string // closed when the fields below are set
 	sol    cnf.Solution
 	err    error

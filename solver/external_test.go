@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/solver"
 )
 

@@ -12,9 +12,9 @@ import (
 	"time"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/ctxio"
-	"github.com/twori/twori/internal/process"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/ctxio"
+	"github.com/twori/twori/internal/system/process"
 )
 
 // conflictsPerSecond turns a budget into time, for solvers that cannot count.

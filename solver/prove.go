@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/safefile"
+	"github.com/twori/twori/internal/system/safefile"
 )
 
 // A streamer is a solver that needs no file for its proof.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/internal/dense"
+	"github.com/twori/twori/internal/renumber"
 )
 
 // withImpliedUnits appends a unit clause for each literal that unit propagation
@@ -49,7 +49,7 @@ func withImpliedUnits(clauses [][]int, vars int) [][]int {
 	return clauses
 }
 
-func slot(l int) int { return dense.Slot(cnf.Lit(l)) }
+func slot(l int) int { return renumber.Slot(cnf.Lit(l)) }
 
 // A clauseIndex chains the clauses in which each literal stands.
 type clauseIndex struct {

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twori/twori/internal/gridtext"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/text/gridtext"
 )
 
 const digits = "0123456789abcdefghijklmnopqrstuvwxyz"

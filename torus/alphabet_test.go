@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 

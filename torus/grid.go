@@ -6,8 +6,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
 )
 
 // MaxCells is the size of the largest grid that is held in memory, at one byte

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 

@@ -5,8 +5,8 @@ import (
 	"encoding/binary"
 	"image/png"
 
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
 )
 
 // maxPixels keeps a decoded picture, at up to 8 bytes a pixel, to 270 MB.

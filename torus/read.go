@@ -9,10 +9,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/twori/twori/internal/gridtext"
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/textin"
+	"github.com/twori/twori/internal/system/memory"
+	"github.com/twori/twori/internal/text/gridtext"
+	"github.com/twori/twori/internal/text/textin"
 )
 
 // A File is a grid as somebody saved it.

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 

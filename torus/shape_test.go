@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twori/twori/internal/plain"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 
@@ -81,7 +81,7 @@ func TestShapesListsEachOnce(t *testing.T) {
 }
 
 func TestRankCountsInLexicographicOrder(t *testing.T) {
-	for _, s := range plain.SmallShapes(36) {
+	for _, s := range oracle.SmallShapes(36) {
 		window, next := make([]byte, s.WindowCells()), 0
 		for code := range int(math.Pow(float64(s.Symbols+1), float64(len(window)))) {
 			for k := range window {

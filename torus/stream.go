@@ -5,8 +5,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/twori/twori/internal/memory"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
 )
 
 // Streams are limited by their one bit for each window, to permutations of 13

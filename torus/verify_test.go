@@ -4,15 +4,15 @@ import (
 	"bytes"
 	"testing"
 
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 
 func TestVerifyRejectsEveryChangedCell(t *testing.T) {
 	checked := 0
-	for _, s := range plain.SmallShapes(24) {
-		for g := range plain.Tori(t.Context(), s) {
+	for _, s := range oracle.SmallShapes(24) {
+		for g := range oracle.Tori(t.Context(), s) {
 			testkit.Must(t, torus.Verify(s, g))
 			testkit.Must(t, torus.Verify(s.Transpose(), g.Transpose()))
 			for cell, old := range g.Cells {
@@ -44,8 +44,8 @@ func TestVerifyNamesTheDefect(t *testing.T) {
 }
 
 func TestInferFindsEveryFamilyAndWindow(t *testing.T) {
-	for _, s := range plain.SmallShapes(24) {
-		for g := range plain.Tori(t.Context(), s) {
+	for _, s := range oracle.SmallShapes(24) {
+		for g := range oracle.Tori(t.Context(), s) {
 			got, err := torus.Infer(g, torus.Shape{})
 			if err != nil || got.Symbols != s.Symbols || torus.Verify(got, g) != nil {
 				t.Errorf("%v: inferred %v, %v", s, got, err)
@@ -59,8 +59,8 @@ func TestInferFindsEveryFamilyAndWindow(t *testing.T) {
 }
 
 func TestVerifyColumnsAgreesWithVerify(t *testing.T) {
-	for _, s := range plain.SmallShapes(24) {
-		for g := range plain.Tori(t.Context(), s) {
+	for _, s := range oracle.SmallShapes(24) {
+		for g := range oracle.Tori(t.Context(), s) {
 			for cell, old := range g.Cells {
 				for x := range byte(s.Symbols + 1) {
 					g.Cells[cell] = x
@@ -77,8 +77,8 @@ func TestVerifyColumnsAgreesWithVerify(t *testing.T) {
 }
 
 func TestIndexIsItsOwnInverse(t *testing.T) {
-	for _, s := range plain.SmallShapes(24) {
-		for g := range plain.Tori(t.Context(), s) {
+	for _, s := range oracle.SmallShapes(24) {
+		for g := range oracle.Tori(t.Context(), s) {
 			index := torus.NewIndex(s, g)
 			for cell := range g.Cells {
 				want := torus.Position{Row: cell / s.Columns, Column: cell % s.Columns}

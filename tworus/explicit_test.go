@@ -14,7 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
 )

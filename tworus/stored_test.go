@@ -8,7 +8,7 @@ import (
 
 	"github.com/twori/twori/cycles"
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
 )

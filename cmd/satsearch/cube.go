@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/cli"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -73,11 +73,11 @@ and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole sha
 // cubeWritable tries both outputs first, so that neither is replaced alone. The
 // certificate's own formula and proofs are inputs.
 func cubeWritable(folder, name string) error {
-	cli.Protect(filepath.Join(folder, manifest.FormulaFile))
-	cli.Protect(filepath.Join(folder, manifest.ProofFile))
-	proofs, _ := os.ReadDir(filepath.Join(folder, manifest.CubesDir)) // A log has none.
+	cli.Protect(filepath.Join(folder, certificate.FormulaFile))
+	cli.Protect(filepath.Join(folder, certificate.ProofFile))
+	proofs, _ := os.ReadDir(filepath.Join(folder, certificate.CubesDir)) // A log has none.
 	for _, proof := range proofs {
-		cli.Protect(filepath.Join(folder, manifest.CubesDir, proof.Name()))
+		cli.Protect(filepath.Join(folder, certificate.CubesDir, proof.Name()))
 	}
 	if err := cli.Writable(name+".cnf", cli.Formula); err != nil {
 		return err

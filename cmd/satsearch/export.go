@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/cli"
-	"github.com/twori/twori/internal/manifest"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/search"
 	"github.com/twori/twori/proofs"
@@ -69,9 +69,9 @@ func writeCubes(ctx context.Context, w io.Writer, s torus.Shape, f *encode.Formu
 	if err != nil {
 		return err
 	}
-	roots, symmetry := space.Roots(), manifest.FirstWindow
+	roots, symmetry := space.Roots(), certificate.FirstWindow
 	if space.ByStrips() {
-		symmetry = manifest.FirstStrip
+		symmetry = certificate.FirstStrip
 	}
 	if err := proofs.CheckCoverage(ctx, s, roots, space.ByStrips()); err != nil {
 		return err

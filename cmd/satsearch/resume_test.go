@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 func (s session) output(args ...string) string {

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 const slurmConf = `ClusterName=test

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 // A session runs satsearch with a temporary folder of its own.

@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/cmd/internal/cli"
+	"github.com/twori/twori/cmd/internal/report"
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/internal/cli"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/report"
 	"github.com/twori/twori/torus"
 )
 

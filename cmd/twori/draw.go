@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/draw"
-	"github.com/twori/twori/internal/cli"
-	"github.com/twori/twori/internal/compress"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/text/compress"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
 )

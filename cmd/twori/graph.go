@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/internal/cli"
 )
 
 func graphCommand() *cobra.Command {

@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twori/twori/internal/cli"
-	"github.com/twori/twori/internal/gridtext"
+	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/text/gridtext"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
 )

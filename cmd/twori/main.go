@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/cmd/internal/cli"
 )
 
 func main() {

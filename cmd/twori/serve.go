@@ -10,9 +10,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/twori/twori/internal/cli"
+	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/textin"
+	"github.com/twori/twori/internal/text/textin"
 )
 
 // serve answers one query a line, and returns the number of lines. It stops at the

@@ -3,7 +3,7 @@ package search
 import (
 	"context"
 
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 )
 
 // maxReachNodes is what Confined may spend, a fraction of a second.
@@ -20,12 +20,12 @@ func (sp *Space) Confined(ctx context.Context) (most int, confined bool) {
 	}
 	r := reach{Space: sp, walker: sp.walker(), nodes: maxReachNodes, settled: make([]bool, len(sp.strips.classes))}
 	defer sp.release(r.walker)
-	places := fill.Places(sp.shape)
-	for _, cell := range sp.order[:fill.StripCells(sp.shape)] {
+	places := cellorder.Places(sp.shape)
+	for _, cell := range sp.order[:cellorder.StripCells(sp.shape)] {
 		r.next = append(r.next, int32(places[cell+1]))
 	}
 	for i := range sp.shape.Rows {
-		window := fill.Window(nil, sp.shape, i*sp.shape.Columns)
+		window := cellorder.Window(nil, sp.shape, i*sp.shape.Columns)
 		for k, cell := range window {
 			window[k] = places[cell]
 		}

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twori/twori/internal/fill"
-	"github.com/twori/twori/internal/plain"
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/torus"
 )
 
@@ -23,9 +23,9 @@ func TestStripClassCounts(t *testing.T) {
 
 // fewTori lists the small shapes whose tori can all be looked at.
 func fewTori(t *testing.T) []torus.Shape {
-	return slices.DeleteFunc(plain.SmallShapes(24), func(s torus.Shape) bool {
+	return slices.DeleteFunc(oracle.SmallShapes(24), func(s torus.Shape) bool {
 		count := 0
-		for range plain.Tori(t.Context(), s) {
+		for range oracle.Tori(t.Context(), s) {
 			if count++; count > 2500 {
 				return true
 			}
@@ -50,16 +50,16 @@ func every(t *testing.T, sp *Space, root int, b Branch, budget int64) (tori []st
 func TestSplittingLosesAndRepeatsNothing(t *testing.T) {
 	for _, s := range fewTori(t) {
 		var want []string
-		for g := range plain.Tori(t.Context(), s) {
+		for g := range oracle.Tori(t.Context(), s) {
 			want = append(want, g.String())
 		}
 		sp, err := New(s)
 		testkit.Must(t, err)
-		if got := every(t, sp, 0, Branch{Cube: fill.Anchor(s)}, 1); !slices.Equal(got, want) {
+		if got := every(t, sp, 0, Branch{Cube: cellorder.Anchor(s)}, 1); !slices.Equal(got, want) {
 			t.Errorf("%v: the tori differ from the plain ones", s)
 		}
 		for _, budget := range []int64{2, 7, 100} {
-			if got := len(every(t, sp, 0, Branch{Cube: fill.Anchor(s)}, budget)); got != len(want) {
+			if got := len(every(t, sp, 0, Branch{Cube: cellorder.Anchor(s)}, budget)); got != len(want) {
 				t.Errorf("%v, budget %d: %d tori, want %d", s, budget, got, len(want))
 			}
 		}
@@ -88,7 +88,7 @@ func canonical(s torus.Shape, text string) string {
 func TestStripCutsKeepEveryTorusUpToSymmetry(t *testing.T) {
 	for _, s := range fewTori(t) {
 		want := map[string]bool{}
-		for g := range plain.Tori(t.Context(), s) {
+		for g := range oracle.Tori(t.Context(), s) {
 			want[canonical(s, g.String())] = true
 		}
 		for _, ordering := range []Ordering{Lexical, Fertile} {
@@ -109,7 +109,7 @@ func TestStripCutsKeepEveryTorusUpToSymmetry(t *testing.T) {
 }
 
 func TestOnlyShapesWithoutToriAreConfined(t *testing.T) {
-	shapes, refuted := plain.SmallShapes(24), 0
+	shapes, refuted := oracle.SmallShapes(24), 0
 	for _, rows := range []int{2, 4, 5, 6, 8} {
 		shapes = append(shapes, testkit.Sides(t, rows, 120/rows))
 	}
@@ -119,7 +119,7 @@ func TestOnlyShapesWithoutToriAreConfined(t *testing.T) {
 		testkit.Must(t, sp.UseStrips(t.Context(), Lexical))
 		if most, confined := sp.Confined(t.Context()); confined {
 			refuted += min(most, 1)
-			for g := range plain.Tori(t.Context(), s) {
+			for g := range oracle.Tori(t.Context(), s) {
 				t.Fatalf("%v is called confined, but has\n%v", s, g)
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -43,14 +43,14 @@ func New(s torus.Shape) (*Space, error) {
 	if err != nil {
 		return nil, err
 	}
-	sp := &Space{shape: s, order: fill.Order(s), steps: make([]step, s.Cells()), prefixes: prefixes, depth: s.Cells()}
+	sp := &Space{shape: s, order: cellorder.Order(s), steps: make([]step, s.Cells()), prefixes: prefixes, depth: s.Cells()}
 	for k := range sp.steps {
 		sp.steps[k].symbols = 1<<s.Symbols - 1
 	}
-	places := fill.Places(s)
+	places := cellorder.Places(s)
 	var cells []int
 	for cell := range s.Cells() {
-		cells = fill.Window(cells, s, cell)
+		cells = cellorder.Window(cells, s, cell)
 		window := make([]int32, len(cells))
 		for k, c := range cells {
 			window[k] = int32(places[c])
@@ -103,7 +103,7 @@ func (sp *Space) addWindow(window []int32) {
 // strip classes they are parts of the first window's cube, enough to share out.
 func (sp *Space) Roots() [][]byte {
 	if sp.strips == nil {
-		return sp.Split(fill.Anchor(sp.shape), 128, sp.depth)
+		return sp.Split(cellorder.Anchor(sp.shape), 128, sp.depth)
 	}
 	return sp.strips.classes
 }

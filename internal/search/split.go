@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/torus"
 )
 
@@ -41,7 +41,7 @@ func (sp *Space) Split(cube []byte, wanted, depth int) [][]byte {
 // window, so that there is always something for the solver to refute.
 // No root is longer than depth, which must be at least a strip.
 func ForCubes(ctx context.Context, s torus.Shape, depth int) (*Space, error) {
-	narrow, _ := fill.Narrow(s)
+	narrow, _ := cellorder.Narrow(s)
 	sp, err := New(narrow)
 	if err == nil {
 		sp.depth = depth

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/twori/twori/internal/fill"
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/torus"
 )
 
@@ -60,7 +60,7 @@ const (
 func (sp *Space) UseStrips(ctx context.Context, ordering Ordering) error {
 	s := sp.shape
 	t := &strips{width: uint(bits.Len(uint(s.Symbols - 1)))}
-	size := fill.StripCells(s)
+	size := cellorder.StripCells(s)
 	if s.Columns <= s.WindowColumns || size*int(t.width) > 128 {
 		return nil
 	}
@@ -68,7 +68,7 @@ func (sp *Space) UseStrips(ctx context.Context, ordering Ordering) error {
 	if !ok {
 		return ctx.Err()
 	}
-	places := fill.Places(s)
+	places := cellorder.Places(s)
 	images := sp.images(places)
 	t.class = make(map[key]int32, len(all)/size)
 	for strip := range slices.Chunk(all, size) {
@@ -132,7 +132,7 @@ func (sp *Space) listStrips(ctx context.Context, size int) (all []byte, ok bool)
 func (sp *Space) images(places []int) (images [][]int32) {
 	s := sp.shape
 	for move := range 4 * s.Rows {
-		image := make([]int32, fill.StripCells(s))
+		image := make([]int32, cellorder.StripCells(s))
 		for k := range image {
 			at := torus.Position{Row: sp.order[k] / s.Columns, Column: sp.order[k] % s.Columns}
 			if move&1 != 0 {

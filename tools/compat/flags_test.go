@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 // These match the help that cobra prints.

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 // The values of these fields may differ from release to release, but not their types.

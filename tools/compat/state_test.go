@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 // campaigns are questions that keep state, for each journal and each family.

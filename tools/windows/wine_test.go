@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/twori/twori/internal/testkit"
+	"github.com/twori/twori/internal/test/testkit"
 )
 
 // In the scripts, $BIN holds the Windows commands and $HOST those for this machine.

@@ -1,0 +1,83 @@
+// Package journal is the resume state: a folder that records each finished task.
+//
+// Each process appends to a file of its own, one checksummed line a task. So no crash
+// and no second process can damage what is there, and a torn line is just a task
+// that is not done. Users keep these folders, so format 1 must always be read.
+package journal
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/gofrs/flock"
+
+	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/safefile"
+	"github.com/twori/twori/internal/text/textin"
+	"github.com/twori/twori/torus"
+)
+
+// An identity says which question a folder is about.
+type identity struct {
+	Format   int         `json:"format"`
+	Shape    torus.Shape `json:"shape"`
+	Encoding int         `json:"encoding"`
+}
+
+// A Folder is the state of one question.
+type Folder struct {
+	Dir      string
+	identity identity
+	lock     *flock.Flock
+}
+
+// OpenFolder opens or makes the state for a shape. Only one process at a time may open
+// it exclusively, which keeps the same work from being done or submitted twice.
+func OpenFolder(dir string, s torus.Shape, exclusive bool) (*Folder, error) {
+	f := &Folder{dir, identity{1, s, encode.Version}, flock.New(filepath.Join(dir, "lock"))}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, refuse.Errorf("cannot keep state: %w", err)
+	}
+	if exclusive {
+		// Some cluster file systems have no locks. That can cost time, but not the state.
+		if locked, err := f.lock.TryLock(); !locked && err == nil {
+			return nil, refuse.Errorf("another run is using %s; wait for it, or share the work with --part", dir)
+		}
+	}
+	if err := f.identify(); err != nil {
+		f.Close()
+		return nil, err
+	}
+	return f, nil
+}
+
+func (f *Folder) identify() error {
+	path := filepath.Join(f.Dir, "state.json")
+	file, err := os.Open(path)
+	if errors.Is(err, os.ErrNotExist) {
+		return safefile.Write(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(f.identity) })
+	}
+	if err != nil {
+		return refuse.Errorf("%w", err)
+	}
+	defer file.Close()
+	var stored identity
+	switch err := json.NewDecoder(textin.Decode(bufio.NewReader(io.LimitReader(file, 1<<16)))).Decode(&stored); {
+	case err != nil || stored.Format == 0:
+		return refuse.Errorf("%s is damaged or is not ours; remove that one file to go on, or choose another folder", path)
+	case stored.Format != f.identity.Format || stored.Encoding != f.identity.Encoding:
+		return refuse.Errorf("%s has format %d and encoding %d, and this release knows format %d and encoding %d",
+			path, stored.Format, stored.Encoding, f.identity.Format, f.identity.Encoding)
+	case stored.Shape != f.identity.Shape:
+		return refuse.Errorf("%s holds the state of another shape, a %v; choose another folder", f.Dir, stored.Shape)
+	}
+	return nil
+}
+
+// Close lets another run in.
+func (f *Folder) Close() { _ = f.lock.Close() }

@@ -1,0 +1,91 @@
+// Package cellorder fixes the order in which cells are filled. Searches, encodings
+// and certificates all share it, so that a partial torus, a cube, is just the
+// list of its first symbols.
+//
+// The order is the paper's: windows are taken top to bottom and then left to
+// right, each is read by columns, and a cell comes when a window first reaches
+// it. So the first r·c cells are the first window, the first R·c cells are the
+// first strip, and whole columns follow.
+//
+// Stored certificates depend on this order. It must not change.
+package cellorder
+
+import "github.com/twori/twori/torus"
+
+// Order lists the cells, as i·C + j, in the order in which they are filled.
+func Order(s torus.Shape) []int {
+	r, c := min(s.WindowRows, s.Rows), min(s.WindowColumns, s.Columns)
+	order := make([]int, 0, s.Cells())
+	for j := range c {
+		for i := range r {
+			order = append(order, i*s.Columns+j)
+		}
+	}
+	for i := r; i < s.Rows; i++ {
+		for j := range c {
+			order = append(order, i*s.Columns+j)
+		}
+	}
+	for j := c; j < s.Columns; j++ {
+		for i := range s.Rows {
+			order = append(order, i*s.Columns+j)
+		}
+	}
+	return order
+}
+
+// Places is the inverse of [Order]: it says when each cell is filled.
+func Places(s torus.Shape) []int {
+	places := make([]int, s.Cells())
+	for place, cell := range Order(s) {
+		places[cell] = place
+	}
+	return places
+}
+
+// Narrow returns s or its transpose, whichever has the smaller strips.
+func Narrow(s torus.Shape) (narrow torus.Shape, transposed bool) {
+	if StripCells(s.Transpose()) < StripCells(s) {
+		return s.Transpose(), true
+	}
+	return s, false
+}
+
+// NarrowOrder is the [Order] of the [Narrow] shape, as cells of s itself.
+func NarrowOrder(s torus.Shape) []int {
+	narrow, transposed := Narrow(s)
+	order := Order(narrow)
+	if transposed {
+		for k, cell := range order {
+			order[k] = cell%s.Rows*s.Columns + cell/s.Rows
+		}
+	}
+	return order
+}
+
+// StripCells is the size of a strip: c whole columns.
+func StripCells(s torus.Shape) int { return s.Rows * min(s.WindowColumns, s.Columns) }
+
+// Window lists, by rows, the cells of the window that starts at a cell.
+func Window(dst []int, s torus.Shape, cell int) []int {
+	dst = dst[:0]
+	for i := range s.WindowRows {
+		for j := range s.WindowColumns {
+			dst = append(dst, (cell/s.Columns+i)%s.Rows*s.Columns+(cell+j)%s.Columns)
+		}
+	}
+	return dst
+}
+
+// Anchor is the cube that fixes the first window to the least of its family.
+// This loses no torus: that window appears somewhere, and a translation moves
+// it to the top left.
+func Anchor(s torus.Shape) []byte {
+	cube := make([]byte, min(s.WindowRows, s.Rows)*min(s.WindowColumns, s.Columns))
+	if !s.Words {
+		for k := range cube {
+			cube[k] = byte(k)
+		}
+	}
+	return cube
+}

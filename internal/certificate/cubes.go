@@ -1,0 +1,63 @@
+package certificate
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
+	"github.com/twori/twori/torus"
+)
+
+// maxCubeBytes bounds the list of cubes, to some two million.
+var maxCubeBytes = memory.Limit(200_000_000)
+
+// A Cube is a line of cubes.txt: the first symbols of a torus, in the order of package
+// fill, and the SHA-256 of the proof that no torus starts so.
+type Cube struct {
+	Symbols []byte
+	Proof   string
+}
+
+// ProofName is where a certificate or a state folder keeps the proof with a checksum.
+func ProofName(sum string) string { return CubesDir + "/" + sum + ".lrat" }
+
+var (
+	cubeLine = regexp.MustCompile(`^([0-9a-z]+) ([0-9a-f]{64})$`)
+	sumText  = regexp.MustCompile(`^[0-9a-f]{64}$`)
+)
+
+// IsSum reports whether text is a checksum, and so safe in a file's name.
+func IsSum(text string) bool { return sumText.MatchString(text) }
+
+// ReadCubes parses cubes of at most so many cells, over n symbols.
+func ReadCubes(r io.Reader, n, cells int) (cubes []Cube, err error) {
+	lines, size := bufio.NewScanner(r), 0
+	for lines.Scan() {
+		if size += len(lines.Bytes()); size > maxCubeBytes {
+			return nil, refuse.Errorf("it is past the limit of %d MB", maxCubeBytes/1_000_000)
+		}
+		var symbols []byte
+		parts := cubeLine.FindStringSubmatch(lines.Text())
+		if parts != nil {
+			symbols, err = torus.Alphabet(nil).Parse(parts[1])
+		}
+		if parts == nil || err != nil || len(symbols) > cells || int(slices.Max(symbols)) >= n {
+			return nil, fmt.Errorf("line %d is not a cube of this shape and a checksum", len(cubes)+1)
+		}
+		cubes = append(cubes, Cube{symbols, parts[2]})
+	}
+	return cubes, lines.Err()
+}
+
+// WriteCubes writes one cube a line.
+func WriteCubes(w io.Writer, cubes []Cube) error {
+	out := bufio.NewWriter(w)
+	for _, c := range cubes {
+		_, _ = out.WriteString(torus.Alphabet(nil).Format(c.Symbols) + " " + c.Proof + "\n") // The error sticks until Flush.
+	}
+	return out.Flush()
+}

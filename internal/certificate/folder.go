@@ -1,0 +1,101 @@
+package certificate
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/ctxio"
+)
+
+// A Folder is a certificate that is open for reading. Nothing in it is checked yet.
+type Folder struct {
+	Manifest
+	root *os.Root // keeps symbolic links from leading out of the folder
+}
+
+// Open reads the manifest in a folder.
+func Open(ctx context.Context, dir string) (*Folder, error) {
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return nil, refuse.Errorf("a certificate is a folder: %w", err)
+	}
+	f := &Folder{root: root}
+	if err = f.read(ctx, File, func(r io.Reader) (err error) {
+		f.Manifest, err = Read(r)
+		return err
+	}); err != nil {
+		err = refuse.Errorf("no readable certificate: %w", err)
+	} else if invalid := f.Shape.Validate(); invalid != nil {
+		err = fmt.Errorf("%s: %s", File, invalid.Error())
+	}
+	if err != nil {
+		f.Close()
+		return nil, err
+	}
+	return f, nil
+}
+
+// Close releases the folder.
+func (f *Folder) Close() { _ = f.root.Close() }
+
+// read passes one file to use. A fault in it is a rejection, whatever its kind.
+func (f *Folder) read(ctx context.Context, name string, use func(io.Reader) error) error {
+	// Opening a named pipe would wait for ever.
+	if info, err := f.root.Stat(name); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not a plain file", name)
+	}
+	file, err := f.root.Open(name)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	if err := use(ctxio.Reader(ctx, file)); err != nil {
+		return errors.Join(ctx.Err(), fmt.Errorf("%s: %s", name, err.Error()))
+	}
+	return nil
+}
+
+func (f *Folder) readIntact(ctx context.Context, name, want string, use func(io.Reader) error) error {
+	if err := f.read(ctx, name, func(r io.Reader) error {
+		got, err := Sum(r)
+		if err == nil && got != want {
+			err = errors.New("its checksum differs from the recorded one, so it was changed")
+		}
+		return err
+	}); err != nil {
+		return err
+	}
+	return f.read(ctx, name, use)
+}
+
+// Use passes a file of the manifest to use, if its checksum is right.
+func (f *Folder) Use(ctx context.Context, name string, use func(io.Reader) error) error {
+	return f.readIntact(ctx, name, f.SHA256[name], use)
+}
+
+// UseProof is Use for a cube's proof.
+func (f *Folder) UseProof(ctx context.Context, c Cube, use func(io.Reader) error) error {
+	return f.readIntact(ctx, ProofName(c.Proof), c.Proof, use)
+}
+
+// Encode makes the manifest's formula anew.
+func (f *Folder) Encode() (*encode.Formula, error) {
+	if f.Encoding != encode.Version {
+		return nil, refuse.Errorf("the certificate has encoding %d, and this release knows encoding %d", f.Encoding, encode.Version)
+	}
+	return encode.New(f.Shape, encode.Options{Band: f.Band})
+}
+
+// Cubes reads the list of cubes, each of which fits the formula.
+func (f *Folder) Cubes(ctx context.Context, formula *encode.Formula) (cubes []Cube, err error) {
+	err = f.Use(ctx, CubesFile, func(r io.Reader) error {
+		cubes, err = ReadCubes(r, f.Shape.Symbols, formula.Cells())
+		return err
+	})
+	return cubes, err
+}

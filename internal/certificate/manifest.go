@@ -1,0 +1,105 @@
+// Package certificate is the stored form of a certificate: the names of its files,
+// and manifest.json. Users keep certificates, so format 1 must always be read.
+package certificate
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"io"
+
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/text/textin"
+	"github.com/twori/twori/torus"
+)
+
+// Format is the version that is written.
+const Format = 1
+
+// The files of a certificate. A manifest chooses no names, so it cannot point
+// outside its folder.
+const (
+	File        = "manifest.json"
+	FormulaFile = "formula.cnf"
+	ProofFile   = "proof.lrat"
+	TorusFile   = "torus.txt"
+	CubesFile   = "cubes.txt"
+	CubesDir    = "cubes"
+)
+
+// A Kind is what a certificate holds.
+type Kind string
+
+// The kinds.
+const (
+	Single   Kind = "refutation"       // a formula and its proof
+	Split    Kind = "split-refutation" // a formula, its cubes, and a proof for each
+	Log      Kind = "log"              // the cubes of a Split alone, which prove nothing
+	Counting Kind = "counting"         // the shape alone
+	Torus    Kind = "torus"
+)
+
+// Files lists what a certificate of this kind has checksums for.
+func (k Kind) Files() []string {
+	return map[Kind][]string{
+		Single: {FormulaFile, ProofFile},
+		Split:  {FormulaFile, CubesFile},
+		Log:    {CubesFile},
+		Torus:  {TorusFile},
+	}[k]
+}
+
+// The assumptions that a refutation makes without loss of generality.
+const (
+	FirstWindow = "translation: the first window is the least of its family"
+	FirstStrip  = "relabelling, shift and both mirrors: the first strip is one of its class"
+)
+
+// A Manifest describes a certificate.
+type Manifest struct {
+	Format      int               `json:"format"`
+	Kind        Kind              `json:"kind"`
+	Shape       torus.Shape       `json:"shape"`
+	Encoding    int               `json:"encoding,omitempty"`
+	Band        int               `json:"band,omitempty"`
+	Assumptions []string          `json:"assumptions"`
+	SHA256      map[string]string `json:"sha256"`
+}
+
+const maxSize = 1 << 16
+
+// Read parses a manifest. Whether what it says is true is for package proofs.
+func Read(r io.Reader) (m Manifest, err error) {
+	text, err := textin.Open(r)
+	if err != nil {
+		return m, err
+	}
+	data, err := io.ReadAll(io.LimitReader(text, maxSize+1))
+	if err != nil {
+		return m, err
+	}
+	if len(data) > maxSize {
+		return m, refuse.Errorf("it is past the limit of %d bytes", maxSize)
+	}
+	if err := json.Unmarshal(data, &m); err != nil {
+		return m, refuse.Errorf("%w", err)
+	}
+	if m.Format != Format {
+		return m, refuse.Errorf("it has format %d, and this release reads format %d", m.Format, Format)
+	}
+	return m, nil
+}
+
+// Write writes the manifest as indented JSON.
+func (m Manifest) Write(w io.Writer) error {
+	out := json.NewEncoder(w)
+	out.SetIndent("", "  ")
+	return out.Encode(m)
+}
+
+// Sum returns the SHA-256 of a stream, in hexadecimal.
+func Sum(r io.Reader) (string, error) {
+	h := sha256.New()
+	_, err := io.Copy(h, r)
+	return hex.EncodeToString(h.Sum(nil)), err
+}

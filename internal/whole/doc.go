@@ -1,3 +1,0 @@
-// Package whole holds the tests of the project as a whole: its manual, its imports, and
-// its built commands under a cap on memory.
-package whole

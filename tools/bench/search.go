@@ -1,0 +1,68 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/torus"
+)
+
+func sides(rows, columns int) torus.Shape {
+	s, err := torus.Shape{Rows: rows, Columns: columns}.Complete()
+	must(err)
+	return s
+}
+
+func benchSearch(b *bench) {
+	ours := b.run(5, 0, "satsearch -R 5 -C 24")
+	if _, err := exec.LookPath("cadical"); err == nil {
+		b.write("textbook.cnf", func(w io.Writer) error { return cnf.Write(w, oracle.Textbook(sides(5, 24))) })
+		baseline := min(b.run(5, 20, "cadical -q textbook.cnf").took, b.run(5, 20, "cadical -q --unsat textbook.cnf").took)
+		atLeast("5×24: speed-up over cadical on the textbook formula", ratio(baseline, ours.took), 2)
+	} else {
+		fmt.Println("   cadical is not installed, so 5×24 has no baseline")
+	}
+	b.run(1, 0, "satsearch -R 5 -C 24 --proof 5x24")
+	proof, err := os.Stat(filepath.Join(b.dir, "5x24", "proof.lrat"))
+	must(err)
+	atMost("5×24: proof in KB", float64(proof.Size())/1000, 500)
+
+	hard := b.run(3, 0, "satsearch -R 10 -C 12")
+	fmt.Printf("   plain backtracking, capped here, takes over %.0f times as long; see make bench-plain\n", ratio(plainFor(5*hard.took), hard.took))
+	table := b.run(3, 0, "satsearch table -n 5")
+	atMost("table: time relative to 10×12 alone", ratio(table.took, hard.took), 2)
+	atMost("table: memory in MB", table.mb, 300)
+}
+
+// benchPlain gives plain backtracking just long enough to show the target.
+func benchPlain(b *bench) {
+	hard := b.run(3, 0, "satsearch -R 10 -C 12")
+	atLeast("10×12: speed-up over plain backtracking, at least", ratio(plainFor(301*hard.took), hard.took), 300)
+}
+
+// plainFor runs plain backtracking on 10×12, on one core, up to a limit.
+func plainFor(limit time.Duration) time.Duration {
+	ctx, cancel := context.WithTimeout(context.Background(), limit)
+	defer cancel()
+	start := time.Now()
+	for g := range oracle.Tori(ctx, sides(10, 12)) {
+		must(fmt.Errorf("plain backtracking found a torus:\n%v", g))
+	}
+	fmt.Printf("   %-66s %.0f s, finished: %t\n", "plain backtracking on 10×12", time.Since(start).Seconds(), ctx.Err() == nil)
+	return time.Since(start)
+}
+
+func benchCover(b *bench) {
+	var slowest time.Duration
+	for seed := range 10 {
+		slowest = max(slowest, b.run(1, 0, fmt.Sprintf("satsearch -R 4 -C 1260 --seed %d", seed)).took)
+	}
+	atMost("4×1260: seconds with the slowest of ten seeds (about 1)", slowest.Seconds(), 1.5)
+}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/twori/twori/internal/family"
 )
 
 // Infer finds the shape of which g is a torus, keeping the symbols, window and
@@ -49,10 +51,10 @@ func fitting(given Shape) (all []Shape) {
 	agrees := func(set, value int) bool { return set == 0 || set == value }
 	for _, words := range slices.Compact([]bool{given.Words, true}) {
 		for n := 2; n <= MaxSymbols; n++ {
-			for r := 1; r <= maxWindowCells; r++ {
-				for c := 1; r*c <= maxWindowCells && (words || r*c < n); c++ {
-					s := Shape{n, given.Rows, given.Columns, r, c, words}
-					if size, _ := s.familySize(); size != s.Cells() || !agrees(given.Symbols, n) || !agrees(given.WindowRows, r) || !agrees(given.WindowColumns, c) {
+			for r := 1; r <= family.MaxCells; r++ {
+				for c := 1; r*c <= family.MaxCells && (words || r*c < n); c++ {
+					s := Shape{Symbols: n, Rows: given.Rows, Columns: given.Columns, WindowRows: r, WindowColumns: c, Words: words}
+					if size, _ := family.Of(s).Size(); size != s.Cells() || !agrees(given.Symbols, n) || !agrees(given.WindowRows, r) || !agrees(given.WindowColumns, c) {
 						continue
 					}
 					if s.usual() {

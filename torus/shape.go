@@ -2,26 +2,39 @@ package torus
 
 import (
 	"fmt"
-	"math"
-	"math/bits"
+
+	"github.com/twori/twori/internal/family"
 )
 
 // MaxSymbols is the size of the largest alphabet: 0-9, then a-z.
-const MaxSymbols = 36
+const MaxSymbols = family.MaxSymbols
+
+// A Content says how many copies a multiset has of each symbol, which its method Copies
+// lists. It can be compared with ==, and its zero value is no multiset.
+type Content = family.Content
+
+// NewContent returns the content with so many copies of the symbols 0, 1, 2, ….
+func NewContent(copies ...int) (Content, error) { return family.NewContent(copies...) }
 
 // A Shape asks for an R×C grid over the symbols 0..n-1 whose r×c windows,
 // wrapping both ways and read by rows, show each member of a family once.
 //
-// The family is all words of length r·c if Words is set. Otherwise it is the
-// words without a repeated symbol: shorthand permutations when r·c = n-1, and
-// k-permutations when k = r·c is smaller.
+// By default the family is the words without a repeated symbol: shorthand permutations
+// when r·c = n-1, and k-permutations when k = r·c is smaller. Each of the last three fields
+// chooses another.
 type Shape struct {
-	Symbols       int  `json:"symbols"`        // n
-	Rows          int  `json:"rows"`           // R
-	Columns       int  `json:"columns"`        // C
-	WindowRows    int  `json:"window_rows"`    // r
-	WindowColumns int  `json:"window_columns"` // c
-	Words         bool `json:"words,omitempty"`
+	Symbols       int `json:"symbols"`        // n
+	Rows          int `json:"rows"`           // R
+	Columns       int `json:"columns"`        // C
+	WindowRows    int `json:"window_rows"`    // r
+	WindowColumns int `json:"window_columns"` // c
+
+	// Words asks for all words of length r·c.
+	Words bool `json:"words,omitempty"`
+	// Content asks for the arrangements of a multiset, without their last symbol.
+	Content Content `json:"content,omitzero"`
+	// OrderIsomorphic asks for each relative order of r·c different symbols.
+	OrderIsomorphic bool `json:"order_isomorphic,omitempty"`
 }
 
 // Cells returns R·C, which in a valid shape is also the size of the family.
@@ -38,16 +51,7 @@ func (s Shape) Transpose() Shape {
 }
 
 // Family names the window contents, as in "permutations of 5 symbols".
-func (s Shape) Family() string {
-	switch k := s.WindowCells(); {
-	case s.Words:
-		return fmt.Sprintf("words of length %d over %d symbols", k, s.Symbols)
-	case k == s.Symbols-1:
-		return fmt.Sprintf("permutations of %d symbols", s.Symbols)
-	default:
-		return fmt.Sprintf("%d-permutations of %d symbols", k, s.Symbols)
-	}
-}
+func (s Shape) Family() string { return family.Of(s).String() }
 
 // String describes the shape in words.
 func (s Shape) String() string {
@@ -55,39 +59,6 @@ func (s Shape) String() string {
 		s.Rows, s.Columns, s.WindowRows, s.WindowColumns, s.Family())
 }
 
-// Rank returns the place of a window of r·c symbols in the lexicographic order
-// of the family, or false if it is no member.
-func (s Shape) Rank(window []byte) (rank int, ok bool) {
-	n := s.Symbols
-	var seen uint64
-	for i, x := range window {
-		bit := uint64(1) << (x & 63)
-		switch {
-		case int(x) >= n || seen&bit != 0:
-			return 0, false
-		case s.Words:
-			rank = rank*n + int(x)
-		default:
-			rank = rank*(n-i) + int(x) - bits.OnesCount64(seen&(bit-1))
-			seen |= bit
-		}
-	}
-	return rank, true
-}
-
-// familySize returns the number of window contents, or false if an int cannot
-// hold it.
-func (s Shape) familySize() (int, bool) {
-	size := 1
-	for i := range s.WindowCells() {
-		choices := s.Symbols - i
-		if s.Words {
-			choices = s.Symbols
-		}
-		if size > math.MaxInt/choices {
-			return 0, false
-		}
-		size *= choices
-	}
-	return size, true
-}
+// Rank returns the place, in lexicographic order, of the member of the family that a
+// window of r·c symbols shows, or false if it shows none.
+func (s Shape) Rank(window []byte) (rank int, ok bool) { return family.Of(s).Rank(window) }

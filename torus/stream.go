@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/memory"
 )
@@ -62,7 +63,7 @@ type streamVerifier struct {
 // check takes the windows that lie within some columns. It ranks them all before
 // it marks any, so that the marks' cache misses overlap.
 func (v *streamVerifier) check(columns []byte) error {
-	window := make([]byte, v.WindowCells())
+	members, window := family.Of(v.Shape), make([]byte, v.WindowCells())
 	at := func(k int) Position { return Position{(v.done + k) % v.Rows, (v.done + k) / v.Rows} }
 	v.ranks = v.ranks[:0]
 	for ; len(columns) >= v.Rows*v.WindowColumns; columns = columns[v.Rows:] {
@@ -75,7 +76,7 @@ func (v *streamVerifier) check(columns []byte) error {
 					i = 0
 				}
 			}
-			rank, ok := v.Rank(window)
+			rank, ok := members.Rank(window)
 			if !ok {
 				return illegal(v.Shape, window, at(len(v.ranks)))
 			}

@@ -2,6 +2,8 @@ package torus
 
 import (
 	"fmt"
+
+	"github.com/twori/twori/internal/family"
 )
 
 // Verify returns nil exactly when g is a universal torus of shape s. If a
@@ -18,21 +20,33 @@ func Verify(s Shape, g *Grid) error {
 		return fmt.Errorf("the grid is %d×%d with %d cells, not %d×%d", g.Rows, g.Columns, len(g.Cells), s.Rows, s.Columns)
 	}
 	seen := make([]uint64, s.Cells()/64+1)
-	window := make([]byte, s.WindowCells())
+	members, window := family.Of(s), make([]byte, s.WindowCells())
 	for i := range s.Rows {
 		for j := range s.Columns {
 			g.Window(window, i, j, s.WindowColumns)
-			rank, ok := s.Rank(window)
+			rank, ok := members.Rank(window)
 			if !ok {
 				return illegal(s, window, Position{i, j})
 			}
 			word, bit := &seen[rank>>6], uint64(1)<<(rank&63)
 			if *word&bit != 0 {
-				first, _ := g.Find(window, s.WindowColumns)
+				first := firstShowing(s, g, rank)
 				return &Defect{Window: window, At: Position{i, j}, First: &first}
 			}
 			*word |= bit
 		}
 	}
 	return nil
+}
+
+// firstShowing finds the first window that shows a member, which some window does.
+func firstShowing(s Shape, g *Grid, rank int) Position {
+	members, window := family.Of(s), make([]byte, s.WindowCells())
+	for cell := 0; ; cell++ {
+		at := Position{cell / s.Columns, cell % s.Columns}
+		g.Window(window, at.Row, at.Column, s.WindowColumns)
+		if shown, _ := members.Rank(window); shown == rank {
+			return at
+		}
+	}
 }

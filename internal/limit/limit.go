@@ -1,0 +1,11 @@
+// Package limit states the limits on size that more than one package keeps to.
+package limit
+
+import "github.com/twori/twori/internal/system/memory"
+
+// SearchCells is the size of the largest shape that is searched. It admits permutations of
+// 9 symbols, at 40 MB for each core.
+const SearchCells = 400_000
+
+// SolverClauses keeps the embedded solver, at 250 bytes a clause, to about 1 GB.
+var SolverClauses = memory.Limit(4_000_000)

@@ -1,0 +1,100 @@
+package torus
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/twori/twori/internal/refuse"
+)
+
+// Complete fills in the fields left at zero and validates the result. The number of symbols
+// follows from R·C or from the content, and is r·c + 1 for order-isomorphic windows. The window
+// is 2×m for permutations of 2m+1 symbols or copies, and one row for an even number. Words have
+// no default window.
+func (s Shape) Complete() (Shape, error) {
+	if err := s.checkSides(); err != nil {
+		return s, err
+	}
+	if err := s.checkWordsHaveWindow(); err != nil {
+		return s, err
+	}
+	if cells, ok := factorialOf(s.Cells()); ok && s.OrderIsomorphic {
+		s = s.withWindowOf(cells)
+	}
+	if s.Symbols = s.impliedSymbols(); s.Symbols == 0 {
+		s.Symbols = s.nearestSymbols()
+	}
+	s = s.withWindow()
+	return s, s.Validate()
+}
+
+// withDefaults fills in what does not depend on R and C.
+func (s Shape) withDefaults() Shape {
+	s.Symbols = s.impliedSymbols()
+	return s.withWindow()
+}
+
+// impliedSymbols is n if it is given or follows from the family, and otherwise 0.
+func (s Shape) impliedSymbols() int {
+	if s.Symbols == 0 && s.OrderIsomorphic && s.WindowCells() > 0 {
+		return s.WindowCells() + 1
+	}
+	return cmp.Or(s.Symbols, len(s.Content.Copies()))
+}
+
+// withWindow fills in the window's missing sides, for shorthand permutations.
+func (s Shape) withWindow() Shape {
+	return s.withWindowOf(max(cmp.Or(s.Content.Total(), s.Symbols)-1, 1))
+}
+
+func (s Shape) withWindowOf(cells int) Shape {
+	if s.WindowRows == 0 && s.WindowColumns == 0 {
+		s.WindowRows = 2 - cells%2
+	}
+	if s.WindowRows == 0 {
+		s.WindowRows = max(cells/s.WindowColumns, 1)
+	}
+	if s.WindowColumns == 0 {
+		s.WindowColumns = max(cells/s.WindowRows, 1)
+	}
+	return s
+}
+
+func (s Shape) checkWordsHaveWindow() error {
+	if s.Words && (s.WindowRows == 0 || s.WindowColumns == 0) {
+		return refuse.Errorf("words have no default window; give its rows and columns, as in -r 2 -c 2")
+	}
+	return nil
+}
+
+// nearestSymbols returns the n whose family is nearest to R·C in size.
+func (s Shape) nearestSymbols() int {
+	best, least := 2, math.Inf(1)
+	for s.Symbols = 2; s.Symbols <= MaxSymbols; s.Symbols++ {
+		size, err := s.withWindow().checkFamily()
+		if err != nil {
+			continue
+		}
+		if size == s.Cells() {
+			return s.Symbols
+		}
+		if gap := math.Abs(math.Log(float64(size) / float64(s.Cells()))); gap < least {
+			best, least = s.Symbols, gap
+		}
+	}
+	// When R·C is a factorial the user meant that n, and the window is at fault.
+	if n, ok := factorialOf(s.Cells()); ok && !s.Words {
+		return n
+	}
+	return best
+}
+
+// factorialOf returns the n from 2 on for which n! is the given size.
+func factorialOf(size int) (n int, ok bool) {
+	for n = 2; size%n == 0; n++ {
+		if size /= n; size == 1 {
+			return n, true
+		}
+	}
+	return 0, false
+}

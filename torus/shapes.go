@@ -1,0 +1,48 @@
+package torus
+
+import (
+	"slices"
+
+	"github.com/twori/twori/internal/refuse"
+)
+
+const maxShapes = 10_000
+
+// Shapes lists every R×C for the symbols and window of s, by increasing R.
+// A square window makes R×C and C×R the same question, so then R ≤ C.
+// It refuses a list of more than 10,000.
+func Shapes(s Shape) ([]Shape, error) {
+	if err := s.checkWordsHaveWindow(); err != nil {
+		return nil, err
+	}
+	s = s.withDefaults()
+	size, err := s.checkFamily()
+	if err != nil {
+		return nil, err
+	}
+	var shapes []Shape
+	for _, d := range divisors(size) {
+		s.Rows, s.Columns = d, size/d
+		if s.WindowRows != s.WindowColumns || s.Rows <= s.Columns {
+			shapes = append(shapes, s)
+		}
+	}
+	if len(shapes) > maxShapes {
+		return nil, refuse.Errorf("the %s have %d shapes, past the limit of %d; use fewer symbols", s.Family(), len(shapes), maxShapes)
+	}
+	return shapes, nil
+}
+
+// divisors lists those of a family's size, whose primes are at most MaxSymbols.
+func divisors(size int) []int {
+	all := []int{1}
+	for p := 2; size > 1; p++ {
+		for before := len(all); size%p == 0; size /= p {
+			for _, d := range all[len(all)-before:] {
+				all = append(all, d*p)
+			}
+		}
+	}
+	slices.Sort(all)
+	return all
+}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,6 +12,7 @@ import (
 	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/cmd/internal/slurm"
 	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -32,7 +32,8 @@ func (f *clusterFlags) register(cmd *cobra.Command) {
 	cli.Positive(cmd, &f.Throttle, "throttle", "", "with --slurm: the most tasks that run at once")
 	cmd.Flags().BoolVar(&f.Detach, "detach", false, "with --slurm: do not wait; run the same command later")
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if f.Options = args; cmd.ArgsLenAtDash() == 0 {
+		f.Options = args
+		if cmd.ArgsLenAtDash() == 0 {
 			return nil
 		}
 		return cobra.NoArgs(cmd, args)
@@ -44,7 +45,8 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 	if f.part != "" {
 		index, count, _ := strings.Cut(f.part, "/")
 		e.Part.Index, _ = strconv.Atoi(index)
-		if e.Part.Count, _ = strconv.Atoi(count); e.Part == (decide.Part{}) {
+		e.Part.Count, _ = strconv.Atoi(count)
+		if e.Part == (decide.Part{}) {
 			return refuse.Errorf("--part takes a share such as 3/16, not %.40q", f.part)
 		}
 	}
@@ -54,12 +56,22 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 		}
 		return nil
 	}
+	if e.StateDir == "" {
+		return refuse.Errorf("--slurm needs a folder that all nodes share; add --state DIR")
+	}
 	self, err := os.Executable()
-	dir, badDir := filepath.Abs(e.StateDir)
+	if err != nil {
+		return err
+	}
+	dir, err := filepath.Abs(e.StateDir)
+	if err != nil {
+		return err
+	}
 	f.StateDir, f.Note = dir, func(text string) { cli.Note(cmd, text) }
 	f.Command = []string{self, "--state=" + dir}
-	f.Command = append(f.Command, strings.Fields(fmt.Sprintf("-n %d -R %d -C %d -r %d -c %d --words=%t --least=%t --count=%t --seed=%d --discard-proofs=%t",
-		s.Symbols, s.Rows, s.Columns, s.WindowRows, s.WindowColumns, s.Words, e.Least, e.Count, e.Seed, e.DiscardProofs))...)
+	f.Command = append(f.Command, strings.Fields(fmt.Sprintf("-n %d -R %d -C %d -r %d -c %d --least=%t --count=%t --seed=%d --discard-proofs=%t",
+		s.Symbols, s.Rows, s.Columns, s.WindowRows, s.WindowColumns, e.Least, e.Count, e.Seed, e.DiscardProofs))...)
+	f.Command = append(f.Command, family.Chosen(s).Flags()...)
 	if e.Band > 0 {
 		f.Command = append(f.Command, "--band="+strconv.Itoa(e.Band))
 	}
@@ -71,8 +83,5 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 		f.Command = append(f.Command, "--solver="+solver)
 	}
 	e.Cluster = &f.Array
-	if e.StateDir == "" {
-		return refuse.Errorf("--slurm needs a folder that all nodes share; add --state DIR")
-	}
-	return cmp.Or(err, badDir, f.Ready())
+	return f.Ready()
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -32,11 +31,14 @@ func tableCommand() *cobra.Command {
 		Short: "Settle every shape for n symbols",
 		Long: `Table settles every R×C for one family and window, with R ≤ C if the window is
 square. With --proof or --state, each shape gets a folder of its own, named RxC.
+A content, or an order-isomorphic window, may stand in for -n.
 
 The exit status is 3 if some shape stays unknown.`,
 		Example: `  satsearch table -n 5
   satsearch table -n 7 --timeout 2s --format markdown
-  satsearch table -n 2 -r 2 -c 3 --words`,
+  satsearch table -n 2 -r 2 -c 3 --words
+  satsearch table --content 2,1,1,1
+  satsearch table --order-isomorphic -r 2 -c 2`,
 		Args: cobra.NoArgs,
 		RunE: f.run,
 	}
@@ -49,8 +51,11 @@ The exit status is 3 if some shape stays unknown.`,
 }
 
 func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
-	shapes, err := torus.Shapes(f.family)
-	if err := cmp.Or(cli.Require(cmd, "symbols"), err, f.prepare(cmd)); err != nil {
+	shapes, err := f.shapes(cmd)
+	if err != nil {
+		return err
+	}
+	if err := f.prepare(cmd); err != nil {
 		return err
 	}
 	defer f.Solver.Close()
@@ -71,7 +76,8 @@ func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
 			if err != nil {
 				return err
 			}
-			if status = max(status, answerStatus(e.Status, false)); f.json {
+			status = max(status, answerStatus(e.Status, false))
+			if f.json {
 				err = e.WriteJSON(w)
 			} else {
 				err = table.Add(e)
@@ -86,6 +92,20 @@ func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
 		return err
 	})
 	return withStatus(err, status)
+}
+
+// shapes asks for -n only if nothing else gives the number of symbols.
+func (f *tableFlags) shapes(cmd *cobra.Command) ([]torus.Shape, error) {
+	s := f.family
+	switch {
+	case s.Symbols > 0, s.Content != torus.Content{}:
+		return torus.Shapes(s)
+	case !s.OrderIsomorphic:
+		return nil, cli.Require(cmd, "symbols")
+	case s.WindowRows == 0 || s.WindowColumns == 0:
+		return nil, refuse.Errorf("--order-isomorphic needs a window or -n; try -r 2 -c 2")
+	}
+	return torus.Shapes(s)
 }
 
 // row settles one shape. One that is too large is unknown, and the table goes on.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -91,12 +92,23 @@ func Output(cmd *cobra.Command, path *string, what string) {
 	cmd.Flags().StringVarP(path, "output", "o", "", "write "+what+" to this `file`, whole or not at all")
 }
 
-// Family adds the flags -n, -r, -c and --words.
+type content struct{ *torus.Content }
+
+func (content) Type() string { return "copies" }
+
+func (c content) Set(text string) (err error) {
+	*c.Content, err = family.ParseContent(text)
+	return err
+}
+
+// Family adds the flags -n, -r and -c, and those that choose a family.
 func Family(cmd *cobra.Command, s *torus.Shape) {
 	Positive(cmd, &s.Symbols, "symbols", "n", "number of symbols")
 	Positive(cmd, &s.WindowRows, "window-rows", "r", "rows of the window (usually 2 for odd n, 1 for even n)")
 	Positive(cmd, &s.WindowColumns, "window-columns", "c", "columns of the window (usually (n-1)/r)")
 	cmd.Flags().BoolVar(&s.Words, "words", false, "windows show all words, not permutations (a de Bruijn torus)")
+	cmd.Flags().Var(content{&s.Content}, "content", "windows show the permutations of a multiset with so many copies of each symbol, as in 2,1,1,1")
+	cmd.Flags().BoolVar(&s.OrderIsomorphic, "order-isomorphic", false, "windows show each relative order of r·c different symbols (n is r·c + 1 by default)")
 }
 
 // Require refuses a call that leaves out one of the flags, and shows an example.

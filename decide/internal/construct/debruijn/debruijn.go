@@ -8,6 +8,7 @@ import (
 
 	"github.com/twori/twori/cycles"
 	"github.com/twori/twori/decide/internal/construct/rowcut"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
 
@@ -23,7 +24,7 @@ func Shifted(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 func shifted(ctx context.Context, s torus.Shape, variant int) (*torus.Grid, error) {
 	columnShape := torus.Shape{Symbols: s.Symbols, Rows: 1, Columns: s.Rows, WindowRows: 1, WindowColumns: s.WindowRows, Words: true}
 	stepShape := torus.Shape{Symbols: s.Rows, Rows: 1, Columns: s.Columns, WindowRows: 1, WindowColumns: s.WindowColumns - 1, Words: true}
-	if !s.Words || !valid(columnShape) || !valid(stepShape) {
+	if !family.Unlimited(family.Of(s)) || !valid(columnShape) || !valid(stepShape) {
 		return nil, nil
 	}
 	column, err := cycles.Ring(ctx, columnShape)
@@ -68,7 +69,11 @@ const variants = 64
 func Summed(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 	base, r := s, s.WindowRows
 	base.Rows, base.Columns, base.WindowColumns = s.Rows>>(r-1), s.Columns/2, s.WindowColumns-1
-	if !s.Words || s.Symbols != 2 || !valid(base) || base.Rows%r != 0 || base.Rows > torus.MaxSymbols {
+	if !family.Unlimited(family.Of(s)) || s.Symbols != 2 || !valid(base) {
+		return nil, nil
+	}
+	// The first bits come in whole words, and the base's steps are symbols, one for each row.
+	if base.Rows%r != 0 || base.Rows > torus.MaxSymbols {
 		return nil, nil
 	}
 	firstBits, err := cycles.Multiversal{M: r, K: base.Rows / r, Unlabeled: true}.Bits()

@@ -9,11 +9,10 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cycles"
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/torus"
 )
-
-// maxCells admits permutations of 9 symbols.
-const maxCells = 400_000
 
 // A cutter holds closed walks. An arc is a window, named by its place in the first cycle,
 // and leaves the node of its first c-1 symbols.
@@ -28,9 +27,10 @@ type cutter struct {
 }
 
 // Rows returns a grid that still has to be verified, or nil if the shape's windows are
-// higher or a second or two of trying gives none. The result is the same on every run.
+// higher, only their order counts, or a second or two of trying gives none. The result is the
+// same on every run.
 func Rows(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
-	if s.WindowRows != 1 || s.Columns < s.WindowColumns || s.Cells() > maxCells {
+	if !applies(s) {
 		return nil, nil
 	}
 	whole := s
@@ -47,11 +47,20 @@ func Rows(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 		if err := ctx.Err(); err != nil || work < 0 {
 			return nil, err
 		}
-		if c.turn(); !c.cut() {
+		c.turn()
+		if !c.cut() {
 			c.stir()
 		}
 	}
 	return c.spell(cycle), nil
+}
+
+func applies(s torus.Shape) bool {
+	// Walks are cut and joined where their symbols are equal, not just their order.
+	if family.Of(s).ByOrder() {
+		return false
+	}
+	return s.WindowRows == 1 && s.Columns >= s.WindowColumns && s.Cells() <= limit.SearchCells
 }
 
 // Reorder returns another universal cycle for a shape of one row, by so many random changes.
@@ -138,8 +147,13 @@ func (c *cutter) shuffle(again int) {
 	}
 	var before, after, seen int
 	for k := again + 1; k < len(c.rest); k++ {
-		if i := c.marks[c.node[c.rest[k]]]; i > 0 && i < again && c.node[c.rest[i]] == c.node[c.rest[k]] {
-			if seen++; c.rng.IntN(seen) == 0 {
+		node := c.node[c.rest[k]]
+		i := c.marks[node]
+		// Marks are never cleared, so this one may be from an earlier call.
+		fresh := 0 < i && i < again && c.node[c.rest[i]] == node
+		if fresh {
+			seen++
+			if c.rng.IntN(seen) == 0 {
 				before, after = i, k
 			}
 		}

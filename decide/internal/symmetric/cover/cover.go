@@ -4,22 +4,27 @@ import (
 	"context"
 	"math/rand/v2"
 
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/internal/join"
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
 
 const (
-	maxCells  = 400_000 // admits permutations of 9 symbols, at 10 MB for each core
-	maxPieces = 64      // covers with more orbits of pieces are rarely completed
+	maxPieces = 64 // covers with more orbits of pieces are rarely completed
 	maxOrder  = 2000
 )
 
 // Ways lists the directions in which a valid shape can be cut into pieces: the shape
 // itself, its transpose, both or neither.
 func Ways(s torus.Shape) (ways []torus.Shape) {
-	// A piece would show the window of zeros once in each column.
-	if _, impossible := proofs.Counting(s); impossible || s.Words || s.Cells() > maxCells {
+	// A piece takes no symbol twice in a window, and any relabelling must be a symmetry.
+	if !family.Permutes(family.Of(s)) || s.Cells() > limit.SearchCells {
+		return nil
+	}
+	if _, impossible := proofs.Counting(s); impossible {
 		return nil
 	}
 	for _, way := range []torus.Shape{s, s.Transpose()} {
@@ -32,17 +37,25 @@ func Ways(s torus.Shape) (ways []torus.Shape) {
 
 // Search tries random groups for about budget nodes. It returns a grid of the shape that
 // still has to be verified, or nil.
-func Search(ctx context.Context, s torus.Shape, rng *rand.Rand, budget int64) (g *torus.Grid, err error) {
+func Search(ctx context.Context, s torus.Shape, rng *rand.Rand, budget int64) (*torus.Grid, error) {
 	ways := Ways(s)
-	for budget > 0 && g == nil && err == nil && len(ways) > 0 {
+	for budget > 0 && len(ways) > 0 {
 		way := choose(rng, ways)
 		pieces := 1 + rng.IntN(1+rng.IntN(maxPieces))
-		group := randomGroup(rng, s.Symbols, min(max(way.Columns/way.WindowColumns/pieces, 1), maxOrder))
-		if g, err = tryGroup(ctx, way, rng, group, &budget); g != nil && way != s {
+		members := randomGroup(rng, group.SpaceOf(way), min(max(way.Columns/way.WindowColumns/pieces, 1), maxOrder))
+		g, err := tryGroup(ctx, way, rng, members, &budget)
+		if err != nil {
+			return nil, err
+		}
+		if g == nil {
+			continue
+		}
+		if way != s {
 			g = g.Transpose()
 		}
+		return g, nil
 	}
-	return g, err
+	return nil, nil
 }
 
 // choose strongly prefers the direction with the smaller pieces, as those are easier to pack.
@@ -55,22 +68,24 @@ func choose(rng *rand.Rand, ways []torus.Shape) torus.Shape {
 }
 
 // tryGroup grows one tree, and more if it comes close.
-func tryGroup(ctx context.Context, s torus.Shape, rng *rand.Rand, group []symmetry, budget *int64) (*torus.Grid, error) {
-	orbits := newOrbits(s, group)
+func tryGroup(ctx context.Context, s torus.Shape, rng *rand.Rand, members []group.Symmetry, budget *int64) (*torus.Grid, error) {
+	orbits := newOrbits(s, members)
 	*budget -= int64(4 * s.Cells())
 	for tried, tries := 0, 1; tried < tries; tried++ {
-		t := newTree(rng, s, group, orbits)
+		t := newTree(rng, s, members, orbits)
 		for effort := t.patience(); t.nodes < effort; {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			if t.grow(); t.covered == t.count {
+			t.grow()
+			if t.covered == t.count {
 				if t.connected() {
 					return join.Strips(ctx, s, t.lift())
 				}
 				tries = 16
 			}
-			if effort = max(effort, t.patience()); !t.prune() {
+			effort = max(effort, t.patience())
+			if !t.prune() {
 				break
 			}
 		}

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/twori/twori/graphs"
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/internal/join"
 	"github.com/twori/twori/internal/test/oracle"
 	"github.com/twori/twori/internal/test/testkit"
@@ -33,13 +35,15 @@ func TestLinksNeverClaimTooMuch(t *testing.T) {
 	s, rng := testkit.Sides(t, 4, 30), rand.New(rand.NewPCG(3, 4))
 	verdicts := map[bool]int{}
 	for range 3000 {
-		group := randomGroup(rng, s.Symbols, 20)
-		tr := newTree(rng, s, group, newOrbits(s, group))
+		members := randomGroup(rng, group.SpaceOf(s), 20)
+		tr := newTree(rng, s, members, newOrbits(s, members))
 		for range 20 {
-			if tr.grow(); tr.covered == tr.count {
+			tr.grow()
+			if tr.covered == tr.count {
 				_, err := join.Strips(t.Context(), s, tr.lift())
-				if verdicts[tr.connected()]++; err != nil && (tr.connected() || !errors.Is(err, graphs.ErrDisconnected)) {
-					t.Fatalf("a cover under %d symmetries: %v", len(group), err)
+				verdicts[tr.connected()]++
+				if err != nil && (tr.connected() || !errors.Is(err, graphs.ErrDisconnected)) {
+					t.Fatalf("a cover under %d symmetries: %v", len(members), err)
 				}
 			}
 			tr.prune()
@@ -47,6 +51,20 @@ func TestLinksNeverClaimTooMuch(t *testing.T) {
 	}
 	if verdicts[true] == 0 || verdicts[false] == 0 {
 		t.Errorf("covers by whether they are connected: %v", verdicts)
+	}
+}
+
+func TestOnlyPermutationsAreCutIntoPieces(t *testing.T) {
+	content, err := family.NewContent(2, 1, 1, 1)
+	testkit.Must(t, err)
+	for _, s := range []family.Shape{
+		{Symbols: 2, Rows: 4, Columns: 4, WindowRows: 2, WindowColumns: 2, Words: true},
+		{Symbols: 4, Rows: 6, Columns: 10, WindowRows: 2, WindowColumns: 2, Content: content},
+		{Symbols: 5, Rows: 4, Columns: 6, WindowRows: 2, WindowColumns: 2, OrderIsomorphic: true},
+	} {
+		if ways := Ways(s); ways != nil {
+			t.Errorf("%v: got %v", s, ways)
+		}
 	}
 }
 

@@ -9,13 +9,13 @@ func (t *tree) lift() []byte {
 	image := &torus.Grid{Rows: t.Rows, Columns: c, Cells: make([]byte, t.Rows*c)}
 	rank := func(cell int) int {
 		image.Window(t.window, cell/c, cell%c, c)
-		rank, _ := t.Rank(t.window)
+		rank, _ := t.family.Rank(t.window)
 		return rank
 	}
 	for _, p := range t.pieces {
 		for _, g := range t.group {
 			for cell := range image.Cells {
-				image.Cells[cell] = g.relabel[p.cells[t.line[reflect(cell/c, t.Rows, g.flip)]*c+reflect(cell%c, c, g.mirror)]]
+				image.Cells[cell] = g.Relabel[p.cells[t.line[g.Row(cell/c, t.Rows)]*c+g.Column(cell%c, c)]]
 			}
 			if seen[rank(0)] {
 				continue // A symmetric piece has the same image more than once.

@@ -3,6 +3,8 @@ package cover
 import (
 	"bytes"
 	"slices"
+
+	"github.com/twori/twori/internal/group"
 )
 
 // A block is a piece without one column.
@@ -17,10 +19,11 @@ type block struct {
 // the image under g of a block of the tree, then the tree meets its own image under g.
 // All images are connected once such g generate the group.
 type links struct {
-	group      []symmetry
+	space      group.Space
+	group      []group.Symmetry
 	blocks     map[string]*block // by form
-	generators []symmetry
-	reached    []symmetry // the group that they generate
+	generators []group.Symmetry
+	reached    []group.Symmetry // the group that they generate
 
 	least, image []byte
 	members      []int
@@ -40,11 +43,11 @@ func (t *tree) newBlock(cells []byte, without int) *block {
 	if !known {
 		partner, t.blocks[b.form] = b, b
 	}
-	back := t.group[partner.member].inverse(t.Symbols)
+	back := t.space.Inverse(&t.group[partner.member])
 	for _, member := range t.members {
-		if g := t.group[member].then(&back, t.Symbols); !slices.Contains(t.reached, g) {
+		if g := t.space.Compose(&t.group[member], &back); !slices.Contains(t.reached, g) {
 			t.generators = append(t.generators, g)
-			t.reached = generate(t.Symbols, t.generators, len(t.group))
+			t.reached = t.space.Generate(t.generators, len(t.group))
 			b.pinned, partner.pinned = true, true
 		}
 	}
@@ -60,9 +63,9 @@ func (t *tree) leastImage(cells []byte, without int) {
 		g := &t.group[member]
 		t.image = t.image[:0]
 		for i := range t.Rows {
-			row := cells[t.line[reflect(i, t.Rows, g.flip)]*c:]
+			row := cells[t.line[g.Row(i, t.Rows)]*c:]
 			for j := range c - 1 {
-				t.image = append(t.image, g.relabel[row[(without+1+reflect(j, c-1, g.mirror))%c]])
+				t.image = append(t.image, g.Relabel[row[(without+1+g.Column(j, c-1))%c]])
 			}
 		}
 		size := len(t.image)

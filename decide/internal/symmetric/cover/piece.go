@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
 
@@ -28,8 +29,9 @@ type builder struct {
 	torus.Shape
 	pattern
 	*orbits
-	rng   *rand.Rand
-	nodes int64
+	family family.Family
+	rng    *rand.Rand
+	nodes  int64
 
 	state   []view    // by orbit
 	cells   []byte    // line after line
@@ -42,7 +44,7 @@ type builder struct {
 
 func newBuilder(rng *rand.Rand, s torus.Shape, p pattern, o *orbits) *builder {
 	return &builder{
-		Shape: s, pattern: p, orbits: o, rng: rng, state: slices.Repeat([]view{{top: free}}, o.count),
+		Shape: s, family: family.Of(s), pattern: p, orbits: o, rng: rng, state: slices.Repeat([]view{{top: free}}, o.count),
 		cells: make([]byte, len(p.near)*s.WindowColumns), symbols: make([]uint64, len(p.near)), window: make([]byte, s.WindowCells()),
 	}
 }
@@ -62,7 +64,8 @@ func (b *builder) build(cells []byte, first, last int) ([]byte, []int32) {
 		}
 	}
 	b.claimed, b.twins, b.limit = b.claimed[:0], b.twins[:0], b.nodes+int64(64*len(b.cells))
-	if b.nodes++; !b.fill(0, first, first, last) {
+	b.nodes++
+	if !b.fill(0, first, first, last) {
 		return nil, nil
 	}
 	b.mark(b.claimed, taken)
@@ -93,7 +96,8 @@ func (b *builder) fill(line, column, first, last int) bool {
 		open &^= bit
 		*cell = byte(bits.TrailingZeros64(bit))
 		b.symbols[line] |= bit
-		if (column < last || b.claim(line)) && b.agree() && b.fill(line, column+1, first, last) {
+		fits := column < last || b.claim(line) // Only a full line completes windows.
+		if fits && b.agree() && b.fill(line, column+1, first, last) {
 			return true
 		}
 		b.symbols[line] &^= bit
@@ -123,7 +127,7 @@ func (b *builder) claim(line int) bool {
 				b.window[i*c+j] = b.cells[l*c+j]
 			}
 		}
-		rank, _ := b.Rank(b.window)
+		rank, _ := b.family.Rank(b.window)
 		state := &b.state[b.of[rank]]
 		for k := b.first[rank]; k != 0; k = b.ways[k].next {
 			v := view{int32(top), b.ways[k].motion}
@@ -147,7 +151,11 @@ func (b *builder) agree() bool {
 		for i := range b.Rows {
 			u, v := b.row(twin[0], i), b.row(twin[1], i)
 			for j := range u {
-				if x, y := u[m.columns[j]], v[n.columns[j]]; x != empty && y != empty && m.back.relabel[x] != n.back.relabel[y] {
+				x, y := u[m.columns[j]], v[n.columns[j]]
+				if x == empty || y == empty {
+					continue
+				}
+				if m.back.Relabel[x] != n.back.Relabel[y] {
 					return false
 				}
 			}
@@ -158,7 +166,7 @@ func (b *builder) agree() bool {
 
 // row returns the cells that a view shows as its row i.
 func (b *builder) row(v view, i int) []byte {
-	if b.motions[v.motion].back.flip {
+	if b.motions[v.motion].back.Flip {
 		i = (b.Rows + b.WindowRows - 1 - i) % b.Rows
 	}
 	return b.cells[b.line[int(v.top)+i]*b.WindowColumns:][:b.WindowColumns]

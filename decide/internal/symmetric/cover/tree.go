@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/torus"
 )
 
@@ -41,10 +42,10 @@ type tree struct {
 	covered int    // orbits
 }
 
-func newTree(rng *rand.Rand, s torus.Shape, group []symmetry, o *orbits) *tree {
+func newTree(rng *rand.Rand, s torus.Shape, members []group.Symmetry, o *orbits) *tree {
 	return &tree{
 		builder: newBuilder(rng, s, randomPattern(rng, s), o),
-		links:   links{group: group, blocks: map[string]*block{}, reached: group[:1]},
+		links:   links{space: group.SpaceOf(s), group: members, blocks: map[string]*block{}, reached: members[:1]},
 	}
 }
 
@@ -55,14 +56,16 @@ func (t *tree) grow() {
 		t.open(p, -1)
 	}
 	if len(t.pieces) == 0 {
-		if cells, orbits := t.build(nil, 0, t.WindowColumns-1); cells != nil {
+		cells, orbits := t.build(nil, 0, t.WindowColumns-1)
+		if cells != nil {
 			t.add(cells, orbits, slot{column: -1})
 		}
 	}
 	for len(t.slots) > 0 && t.covered < t.count {
 		k, last := t.rng.IntN(len(t.slots)), len(t.slots)-1
 		from := t.slots[k]
-		if cells, orbits := t.build(from.piece.cells, from.column, from.column); cells != nil {
+		cells, orbits := t.build(from.piece.cells, from.column, from.column)
+		if cells != nil {
 			t.add(cells, orbits, from)
 		} else {
 			t.slots[k], t.slots = t.slots[last], t.slots[:last]
@@ -98,7 +101,8 @@ func (t *tree) prune() bool {
 		leaf, leaves := 0, 0
 		for k, p := range t.pieces {
 			if p.leaf() {
-				if leaves++; t.rng.IntN(leaves) == 0 {
+				leaves++
+				if t.rng.IntN(leaves) == 0 {
 					leaf = k
 				}
 			}
@@ -108,7 +112,8 @@ func (t *tree) prune() bool {
 		}
 		p := t.pieces[leaf]
 		for _, b := range p.blocks {
-			if b.users--; b.users == 0 && t.blocks[b.form] == b {
+			b.users--
+			if b.users == 0 && t.blocks[b.form] == b {
 				delete(t.blocks, b.form)
 			}
 		}

@@ -63,7 +63,9 @@ func (s *solutionReader) line() error {
 		return nil
 	}
 	extra := ""
-	if b, _ := s.in.PeekLine(); word != "SAT" || !startsLiteral(b) {
+	next, _ := s.in.PeekLine()
+	modelFollows := word == "SAT" && startsLiteral(next)
+	if !modelFollows {
 		extra = s.in.LineWord()
 	}
 	switch {
@@ -89,7 +91,8 @@ func (s *solutionReader) literals() error {
 		if !onLine {
 			b, _ = s.in.Peek()
 		}
-		if b == 'c' || !onLine && !startsLiteral(b) {
+		otherLine := !onLine && !startsLiteral(b)
+		if b == 'c' || otherLine {
 			return nil
 		}
 		l, ok := s.in.Int(MaxVar)

@@ -105,7 +105,10 @@ func (e Edge) skip(other Edge) Edge {
 // Such walks are the paper's proof that the graph is connected when 2k < n.
 func Substitute(n int, m Matching, v, w int32) ([]Matching, error) {
 	matched := func(x int32) bool { return slices.ContainsFunc(m, func(e Edge) bool { return e.touches(x) }) }
-	if _, ok := m.Rank(n); !ok || !matched(v) || matched(w) || w < 0 || int(w) >= n || 2*len(m)+2 >= n {
+	_, isMatching := m.Rank(n)
+	isFree := 0 <= w && int(w) < n && !matched(w)
+	hasSpares := 2*len(m)+2 < n
+	if !isMatching || !matched(v) || !isFree || !hasSpares {
 		return nil, fmt.Errorf("%d cannot replace %d in %v: that needs a matching of K_%d which covers %d and leaves %d and two more vertices free", w, v, m, n, v, w)
 	}
 	var spare []int32

@@ -35,9 +35,10 @@ func NewTransition(n, k int) (*Transition, error) {
 	if n < 1 || k < 1 {
 		return nil, refuse.Errorf("n and k must be at least 1, not %d and %d", n, k)
 	}
-	nodes, few := CountMatchings(n, k-1)
-	arcs, alsoFew := CountMatchings(n, k)
-	if limit := memory.Limit(MaxArcs); !few || !alsoFew || max(nodes, arcs) > int64(limit) {
+	nodes, nodesFit := CountMatchings(n, k-1)
+	arcs, arcsFit := CountMatchings(n, k)
+	limit := memory.Limit(MaxArcs)
+	if !nodesFit || !arcsFit || max(nodes, arcs) > int64(limit) {
 		return nil, refuse.Limitf("the transition graph for n = %d and k = %d is past the limit of %d arcs or nodes; n = 12 with k = 5 fits", n, k, limit)
 	}
 	return &Transition{n, k, nodes, arcs}, nil

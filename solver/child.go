@@ -107,11 +107,14 @@ func (p *pool) stream(ctx context.Context, job Job, proof io.Writer) (cnf.Soluti
 	}
 	var answer reply
 	spare := context.AfterFunc(ctx, c.kill)
-	if err = c.in.Encode(req); err == nil {
+	err = c.in.Encode(req)
+	if err == nil {
 		err = c.out.Decode(&answer)
 	}
+	alive := spare()
 	// After an overrun, gophersat is still searching in there.
-	if spare() && err == nil && answer.Solution.Status != cnf.Unknown {
+	finished := err == nil && answer.Solution.Status != cnf.Unknown
+	if alive && finished {
 		p.mu.Lock()
 		p.idle = append(p.idle, c)
 		p.mu.Unlock()

@@ -36,13 +36,16 @@ var dialects = map[string]dialect{
 	"gini":          {options: []string{"-satcomp", "-model", "-timeout", "100000h"}},
 }
 
+// maxSeed fits the 32-bit options of solvers. Larger seeds wrap round, but never to 0.
+const maxSeed = 1_000_000_000
+
 func (d dialect) arguments(job Job, input, output string) []string {
 	args := slices.Clone(d.options)
 	if job.Conflicts > 0 && d.conflicts != "" {
 		args = append(args, strings.Fields(fmt.Sprintf(d.conflicts, min(job.Conflicts, math.MaxInt32)))...)
 	}
 	if job.Seed != 0 && d.seed != "" {
-		args = append(args, strings.Fields(fmt.Sprintf(d.seed, (job.Seed-1)%1_000_000_000+1))...)
+		args = append(args, strings.Fields(fmt.Sprintf(d.seed, (job.Seed-1)%maxSeed+1))...)
 	}
 	switch {
 	case d.resultFile:
@@ -69,8 +72,8 @@ func (p *program) adapt(ctx context.Context) {
 			p.dialect, known = d, true
 		}
 	}
-	if tracing, err := exec.LookPath(p.path + ".trace"); err == nil && p.proofOption != "" {
-		p.path = tracing // Debian's plain picosat is built without proofs.
+	if p.proofOption != "" {
+		p.path = tracingBuild(p.path)
 	}
 	if p.proof == nil {
 		return
@@ -92,6 +95,15 @@ func (p *program) adapt(ctx context.Context) {
 	}
 	// Nothing worked. The first real job will say why, which is better than to blame proofs.
 	p.proof = []string{}
+}
+
+// tracingBuild prefers the program's twin that writes proofs, as Debian's plain picosat cannot.
+func tracingBuild(path string) string {
+	tracing, err := exec.LookPath(path + ".trace")
+	if err != nil {
+		return path
+	}
+	return tracing
 }
 
 // fallbacks lists the ways to call a known solver, from the best down. CaDiCaL
@@ -126,11 +138,7 @@ func (p program) passesTrial(ctx context.Context) bool {
 		return false
 	}
 	defer os.RemoveAll(dir)
-	trial := new(cnf.Formula)
-	for signs := range cnf.Lit(8) {
-		trial.Add(1-signs&1*2, 2-signs&2*2, 3-signs>>2*6)
-	}
-	job := Job{Formula: trial, ProofFile: filepath.Join(dir, "proof"), Conflicts: 100_000, Seed: 1}
+	job := Job{Formula: trialFormula(), ProofFile: filepath.Join(dir, "proof"), Conflicts: 100_000, Seed: 1}
 	sol, err := p.Solve(ctx, job)
 	if err != nil || sol.Status != cnf.Unsatisfiable {
 		return false
@@ -140,4 +148,17 @@ func (p program) passesTrial(ctx context.Context) bool {
 	}
 	proof, err := os.ReadFile(job.ProofFile)
 	return err == nil && !bytes.HasPrefix(proof, []byte("UNSAT")) // That is a result file.
+}
+
+// trialFormula forbids each assignment of three variables. It has no unit clause, so a
+// solver cannot refute it while it is still reading.
+func trialFormula() *cnf.Formula {
+	f := new(cnf.Formula)
+	for _, z := range []cnf.Lit{3, -3} {
+		for _, y := range []cnf.Lit{2, -2} {
+			f.Add(1, y, z)
+			f.Add(-1, y, z)
+		}
+	}
+	return f
 }

@@ -15,20 +15,17 @@ import (
 	gophersat "github.com/crillab/gophersat/solver"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/renumber"
-	"github.com/twori/twori/internal/system/memory"
 )
-
-// maxEmbeddedClauses keeps gophersat, at 250 bytes a clause, to about 1 GB.
-var maxEmbeddedClauses = memory.Limit(4_000_000)
 
 // turn is held while gophersat runs. Two of its solvers in one process corrupt
 // each other through a package-level buffer.
 var turn = make(chan struct{}, 1)
 
-// Embedded returns gophersat inside this process. It writes DRAT, and takes up
-// to four million clauses.
+// Embedded returns gophersat inside this process. It writes DRAT, and refuses
+// a formula that would need more than about 1 GB.
 //
 // Only one such solver runs at a time, and it cannot be stopped: when the
 // context or the budget ends, Solve returns at once, but the search goes on and
@@ -47,8 +44,8 @@ func (e embedded) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
 }
 
 func (e embedded) stream(ctx context.Context, job Job, proof io.Writer) (cnf.Solution, error) {
-	if _, clauses := job.Formula.Size(); clauses > maxEmbeddedClauses {
-		return cnf.Solution{}, refuse.Errorf("the formula has %d clauses, past the embedded solver's limit of %d; use an external solver", clauses, maxEmbeddedClauses)
+	if _, clauses := job.Formula.Size(); clauses > limit.SolverClauses {
+		return cnf.Solution{}, refuse.Errorf("the formula has %d clauses, past the embedded solver's limit of %d; use an external solver", clauses, limit.SolverClauses)
 	}
 	sol, err := search(ctx, job, proof)
 	if err != nil {

@@ -44,7 +44,8 @@ func simplify(clause []int, problem *gophersat.Problem) (lits []gophersat.Lit, o
 		lit := gophersat.IntToLit(int32(l))
 		value := problem.Model[lit.Var()]
 		_, tautology := slices.BinarySearch(clause, -l)
-		if tautology || value != 0 && (value > 0) == lit.IsPositive() {
+		satisfied := value != 0 && (value > 0) == lit.IsPositive()
+		if tautology || satisfied {
 			return nil, false
 		}
 		if value == 0 {

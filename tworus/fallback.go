@@ -27,7 +27,8 @@ func (r *fillReader) Read(p []byte) (int, error) {
 	if r.half && len(dst) > 0 {
 		dst[0], dst, r.half = r.split[1], dst[1:], false
 	}
-	if r.column = r.fill(dst, r.column); len(dst)%2 == 1 {
+	r.column = r.fill(dst, r.column)
+	if len(dst)%2 == 1 {
 		r.column = r.fill(r.split[:], r.column)
 		dst[len(dst)-1], r.half = r.split[0], true
 	}

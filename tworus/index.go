@@ -38,14 +38,16 @@ func (t *Explicit) at(dst []byte, row int, p tour.Position) []byte {
 	s.Step(m, 0, p.Phase)
 	// The slots before the phase belong to the next round, and so perhaps to the next block.
 	word := p.Block
-	if late := uint32(1)<<(m-p.Phase) - 1; t.cycle.Next(p.Round) == (tour.Count{}) {
+	if t.cycle.Next(p.Round) == (tour.Count{}) {
+		late := uint32(1)<<(m-p.Phase) - 1
 		word = word&late | (word+1)%(1<<(m-1))&^late
 	}
 	var symbols [MaxN]byte
 	for j, slot := 0, p.Phase; j < m; j++ {
 		top := 2*slot + (int(word>>(m-1-slot))^row)&1
 		symbols[j], symbols[m+j] = s[top], s[top^1]
-		if slot++; slot == m {
+		slot++
+		if slot == m {
 			slot = 0
 		}
 	}
@@ -77,7 +79,8 @@ func (t *Explicit) LocateBig(permutation []byte) (row int, column *big.Int, err 
 func (t *Explicit) locate(permutation []byte) (row int, p tour.Position, err error) {
 	m := t.m
 	var s tour.State
-	if s[2*m], err = missing(t.n, permutation); err != nil {
+	s[2*m], err = missing(t.n, permutation)
+	if err != nil {
 		return 0, p, err
 	}
 	var turns uint32
@@ -90,7 +93,8 @@ func (t *Explicit) locate(permutation []byte) (row int, p tour.Position, err err
 	all := uint32(1)<<m - 1
 	p.Block = (turns<<(m-p.Phase) | turns>>p.Phase) & all
 	// Every block's word starts with 0, so a 1 there means that the window is upside down.
-	if row = int(p.Block >> (m - 1)); row == 1 {
+	row = int(p.Block >> (m - 1))
+	if row == 1 {
 		p.Block ^= all
 	}
 	s.Step(m, p.Phase, m)
@@ -98,7 +102,9 @@ func (t *Explicit) locate(permutation []byte) (row int, p tour.Position, err err
 	p.Round = t.cycle.Previous(next)
 	// Across a seam the early slots show the next word. That differs from this
 	// block's only if the late slots are all 1, and then by a carry.
-	if late := all >> p.Phase; next == (tour.Count{}) && p.Block&late == late {
+	late := all >> p.Phase
+	atSeam := next == (tour.Count{})
+	if atSeam && p.Block&late == late {
 		p.Block = (p.Block - late - 1) & (all >> 1)
 	}
 	return row, p, nil
@@ -115,7 +121,8 @@ func missing(n int, permutation []byte) (byte, error) {
 		if int(x) >= n || seen>>(x&63)&1 == 1 {
 			return 0, refuse.Errorf("it is not a permutation of 0 to %c: symbol %d is repeated or too large", digits[n-1], x)
 		}
-		if seen |= 1 << (x & 63); k < n-1 {
+		seen |= 1 << (x & 63)
+		if k < n-1 {
 			last -= int(x)
 		}
 	}

@@ -38,8 +38,9 @@ func Blocks(n int, g *torus.Grid) (width int, err error) {
 		return 0, fmt.Errorf("a %d×%d grid is not %d blocks of two rows", g.Rows, g.Columns, count)
 	}
 	width, top, bottom := g.Columns/count, g.Row(0), g.Row(1)
+	pair := func(j int) [2]byte { return [2]byte{min(top[j], bottom[j]), max(top[j], bottom[j])} }
 	for j := width; j < g.Columns; j++ {
-		if k := j - width; min(top[j], bottom[j]) != min(top[k], bottom[k]) || max(top[j], bottom[j]) != max(top[k], bottom[k]) {
+		if k := j - width; pair(j) != pair(k) {
 			return 0, fmt.Errorf("it has no %d matching blocks: columns %d and %d hold different symbols", count, k, j)
 		}
 	}

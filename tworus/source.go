@@ -4,12 +4,13 @@ import (
 	"io"
 	"math/big"
 
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
 
 // MaxN is the largest n: the last odd one whose symbols all have a character.
-const MaxN = 35
+const MaxN = limit.TworusSymbols
 
 func checkOrder(n int) error {
 	switch {

@@ -73,7 +73,8 @@ func (r *storedReader) Read(p []byte) (int, error) {
 		} else {
 			r.bottom = !r.bottom
 		}
-		if p[k] = symbol; !r.bottom {
+		p[k] = symbol
+		if !r.bottom {
 			r.advance()
 		}
 	}
@@ -81,10 +82,12 @@ func (r *storedReader) Read(p []byte) (int, error) {
 }
 
 func (r *storedReader) advance() {
-	if r.shift--; r.shift < 0 {
+	r.shift--
+	if r.shift < 0 {
 		r.shift = r.n/2 - 1
 	}
-	if r.at++; r.at == len(r.cycle) {
+	r.at++
+	if r.at == len(r.cycle) {
 		r.at, r.word = 0, (r.word+1)%(1<<(r.n/2-1))
 	}
 }

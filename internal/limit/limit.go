@@ -9,3 +9,6 @@ const SearchCells = 400_000
 
 // SolverClauses keeps the embedded solver, at 250 bytes a clause, to about 1 GB.
 var SolverClauses = memory.Limit(4_000_000)
+
+// TworusSymbols is the largest n of a tworus: the last odd one whose symbols are 0-9 and a-z.
+const TworusSymbols = 35

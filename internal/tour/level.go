@@ -47,27 +47,37 @@ func (l *Level) above(top bool) *Level {
 	last := byte(count + 1) // the largest vertex
 	up := &Level{Segments: []Segment{{}}, byPair: make([][]int16, PairIndex(0, count+2))}
 	var length Count
-	for a, b, hole, open := byte(0), byte(1), last, false; ; {
-		if a2, b2, hole2 := join(a, b, hole, last, top); a2 != a || b2 != b {
-			a, b, hole, open = a2, b2, hole2, false
+	a, b, hole := byte(0), byte(1), last
+	open := false // whether the last arc may still grow
+	for {
+		nextA, nextB, nextHole := join(a, b, hole, last, top)
+		if nextA != a || nextB != b {
+			a, b, hole, open = nextA, nextB, nextHole, false
 		}
-		k := (1 + slices.IndexFunc(l.Segments, func(s Segment) bool { return widen(s.hole, a, b) == hole })) % count
+		k := l.segmentAfter(a, b, hole)
+		// An arc is one range of segments, so it cannot go on round the end of the level below.
 		if !open || k == 0 {
 			pair := &up.byPair[PairIndex(int(a), int(b))]
 			*pair = append(*pair, int16(len(up.Arcs)))
 			up.Arcs = append(up.Arcs, Arc{A: a, B: b, First: byte(k), from: l.Segments[k].Start})
 			up.starts = append(up.starts, length)
 		}
-		arc, rounds := &up.Arcs[len(up.Arcs)-1], l.Segments[k+1].Start.sub(l.Segments[k].Start)
-		arc.Last, arc.Rounds, length = byte(k), arc.Rounds.add(rounds), length.add(rounds)
-		if top && b == 1 {
+		arc := &up.Arcs[len(up.Arcs)-1]
+		rounds := l.Segments[k+1].Start.sub(l.Segments[k].Start)
+		arc.Last, arc.Rounds = byte(k), arc.Rounds.add(rounds)
+		length = length.add(rounds)
+		doubled := top && b == 1
+		if doubled {
 			length = length.add(rounds)
 		}
 		hole, open = widen(l.Segments[k].hole, a, b), true
 		done := b == 1 && hole == last
-		if done || !top && b < leastOther(a, b, hole, last) {
+		inOrder := b < leastOther(a, b, hole, last)
+		canCutIn := inOrder && !top // Nothing lies above the top level.
+		if done || canCutIn {
 			up.Segments[len(up.Segments)-1].hole = hole
-			up.Segments, open = append(up.Segments, Segment{FirstArc: len(up.Arcs), Start: length}), false
+			up.Segments = append(up.Segments, Segment{FirstArc: len(up.Arcs), Start: length})
+			open = false
 		}
 		if done {
 			up.starts = append(up.starts, length)
@@ -76,12 +86,20 @@ func (l *Level) above(top bool) *Level {
 	}
 }
 
+// segmentAfter finds the segment that follows the one that ends with a hole, as the level
+// above numbers it while {a, b} is in the new slot.
+func (l *Level) segmentAfter(a, b, hole byte) int {
+	ended := slices.IndexFunc(l.Segments, func(s Segment) bool { return widen(s.hole, a, b) == hole })
+	return (ended + 1) % (len(l.Segments) - 1)
+}
+
 // join applies the rule at the end of a segment, passing over the extra round.
 func join(a, b, hole, last byte, top bool) (newA, newB, newHole byte) {
 	if !top {
 		return refill(a, b, hole, leastOther(a, b, hole, last))
 	}
-	if a, b, hole = refillTop(a, b, hole, true); hole == 0 {
+	a, b, hole = refillTop(a, b, hole, true)
+	if hole == 0 {
 		return refillTop(a, b, hole, true)
 	}
 	return a, b, hole
@@ -107,11 +125,14 @@ func widen(v, a, b byte) byte {
 	return v
 }
 
-// arcAt finds the arc that holds a round.
+// arcAt finds the arc that holds a round. It bisects with a mask, as a branch on a
+// random round could not be predicted.
 func (l *Level) arcAt(round Count) int {
 	at := 0
 	for size := len(l.Arcs); size > 1; size -= size / 2 {
-		at += size / 2 & (round.below(l.starts[at+size/2]) - 1)
+		half := size / 2
+		reached := round.below(l.starts[at+half]) - 1 // all ones, or zero
+		at += half & reached
 	}
 	return at
 }

@@ -120,7 +120,8 @@ func (r *Reader) advance() {
 		width = 2
 	}
 	r.places = c.pattern(r.rows, at.Block, run.doubled)[(first*m+at.Phase)*width : end*m*width]
-	if at.Round, at.Phase = at.Round.add(Count{Low: uint64(end - first)}), 0; at.Round == c.Rounds() {
+	at.Round, at.Phase = at.Round.add(Count{Low: uint64(end - first)}), 0
+	if at.Round == c.Rounds() {
 		*at = Position{Block: (at.Block + 1) % (1 << (m - 1))}
 	}
 }

@@ -105,7 +105,8 @@ func (c *Cycle) Previous(round Count) Count {
 
 // Next returns the round after one, around the cycle.
 func (c *Cycle) Next(round Count) Count {
-	if round = round.add(Count{Low: 1}); round == c.Rounds() {
+	round = round.add(Count{Low: 1})
+	if round == c.Rounds() {
 		return Count{}
 	}
 	return round
@@ -117,7 +118,8 @@ func (c *Cycle) Leaf(leaf int) iter.Seq[*State] {
 	return func(yield func(*State) bool) {
 		s := identity
 		for range c.Levels[leaf].Rounds().Low {
-			if s.Step(c.M, c.M-leaf, c.M); !yield(&s) {
+			s.Step(c.M, c.M-leaf, c.M)
+			if !yield(&s) {
 				return
 			}
 		}

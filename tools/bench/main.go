@@ -43,7 +43,8 @@ func main() {
 	defer os.RemoveAll(dir)
 	b, named := &bench{bin: bin, dir: dir}, os.Args[2:]
 	for _, g := range groups {
-		if slices.Contains(named, g.name) || len(named) == 0 && !g.slow {
+		byDefault := len(named) == 0 && !g.slow
+		if byDefault || slices.Contains(named, g.name) {
 			fmt.Printf("\n== %s\n", g.name)
 			g.run(b)
 		}

@@ -40,7 +40,8 @@ func (b *bench) run(runs, status int, line string) sample {
 		cmd.Dir, cmd.Stderr = b.dir, &notes
 		out, err := cmd.Output()
 		got := -1
-		if _, bad := fmt.Sscan(string(out), &got, &samples[k].took, &samples[k].mb); err != nil || bad != nil || got != status {
+		_, bad := fmt.Sscan(string(out), &got, &samples[k].took, &samples[k].mb)
+		if err != nil || bad != nil || got != status {
 			log.Fatalf("%s: exit status %d\n%s", line, got, &notes)
 		}
 	}
@@ -57,7 +58,8 @@ func measure(args []string) {
 	cmd := exec.CommandContext(context.Background(), args[0], args[1:]...)
 	cmd.Stderr = os.Stderr
 	start := time.Now()
-	if err := cmd.Run(); cmd.ProcessState == nil {
+	err := cmd.Run()
+	if cmd.ProcessState == nil {
 		log.Fatal(err)
 	}
 	fmt.Println(cmd.ProcessState.ExitCode(), int64(time.Since(start)), peakMB(cmd.ProcessState))

@@ -52,7 +52,8 @@ func writeLongCycle(w io.Writer) error {
 		for len(word) < longOrder {
 			word = append(word, word[len(word)-period])
 		}
-		if word = bytes.TrimRight(word, "2"); len(word) > 0 {
+		word = bytes.TrimRight(word, "2")
+		if len(word) > 0 {
 			word[len(word)-1]++
 		}
 	}

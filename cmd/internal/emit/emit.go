@@ -11,6 +11,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/tour"
 )
@@ -44,11 +45,22 @@ func (o Options) packageName() (string, error) {
 		return fmt.Sprintf("tworus%d", o.N), nil
 	case name == "main":
 		return "", refuse.Errorf("package main needs a main function; add --main")
-	case !token.IsIdentifier(name) || len(name) > 100 || name == "_" || name == "init" || name == "documentation":
-		return "", refuse.Errorf("%.60q cannot name a Go package; use up to 100 letters and digits that are no reserved word, such as tworus%d", name, o.N)
+	case !canNamePackage(name):
+		return "", refuse.Errorf("%.60q cannot name a Go package; use up to %d letters and digits that are no reserved word, such as tworus%d", name, maxName, o.N)
 	default:
 		return name, nil
 	}
+}
+
+// maxName is the length of the longest package name.
+const maxName = 100
+
+func canNamePackage(name string) bool {
+	switch name {
+	case "_", "init", "documentation": // Go cannot import these, or ignores their files.
+		return false
+	}
+	return token.IsIdentifier(name) && len(name) <= maxName
 }
 
 // An emitter holds the file, and the tour that it is to produce.
@@ -63,7 +75,7 @@ type emitter struct {
 // Write emits one gofmt-clean file, which is the same on every run.
 func Write(w io.Writer, o Options) error {
 	if o.N < 3 || o.N > maxN || o.N%2 == 0 {
-		return refuse.Errorf("n must be odd, from 3 to the limit of %d, not %d; twori generate goes up to 35", maxN, o.N)
+		return refuse.Errorf("n must be odd, from 3 to the limit of %d, not %d; twori generate goes up to %d", maxN, o.N, limit.TworusSymbols)
 	}
 	name, err := o.packageName()
 	if err != nil {

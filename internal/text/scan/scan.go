@@ -62,7 +62,8 @@ func (s *Scanner) refill() bool {
 	for s.err == nil {
 		var n int
 		n, s.err = s.r.Read(s.buf[:cap(s.buf)])
-		if s.buf, s.pos = s.buf[:n], 0; n > 0 {
+		s.buf, s.pos = s.buf[:n], 0
+		if n > 0 {
 			return true
 		}
 	}
@@ -79,11 +80,12 @@ func (s *Scanner) Byte() (byte, bool) {
 }
 
 // blank covers white space and the end-of-file mark of DOS.
-func blank(b byte) bool { return b == ' ' || b >= '\t' && b <= '\r' || b == 0x1a }
+func blank(b byte) bool { return b == ' ' || ('\t' <= b && b <= '\r') || b == 0x1a }
 
 func (s *Scanner) skip() {
 	s.pos++
-	if s.idle++; s.idle > maxIdle {
+	s.idle++
+	if s.idle > maxIdle {
 		_ = s.Fail(fmt.Sprintf("blanks and comments run past the limit of %d bytes", maxIdle))
 	}
 }
@@ -96,7 +98,8 @@ func (s *Scanner) Peek() (byte, bool) {
 			s.cr = false
 			return b, true
 		}
-		if b == '\r' || b == '\n' && !s.cr {
+		endsCRLF := b == '\n' && s.cr // Its CR has been counted.
+		if (b == '\r' || b == '\n') && !endsCRLF {
 			s.line++
 		}
 		s.cr = b == '\r'
@@ -193,12 +196,13 @@ func (s *Scanner) Int(limit int64) (int64, bool) {
 	digits := 0
 	for ; s.more() && s.buf[s.pos]-'0' <= 9; s.pos++ {
 		n = n*10 + int64(s.buf[s.pos]-'0')
-		if digits++; n > limit || digits > maxWord {
+		digits++
+		if n > limit || digits > maxWord {
 			_ = s.Fail(fmt.Sprintf("a number is past the limit of %d", limit))
 			return 0, false
 		}
 	}
-	if digits == 0 || s.more() && !blank(s.buf[s.pos]) {
+	if digits == 0 || (s.more() && !blank(s.buf[s.pos])) {
 		_ = s.Fail(fmt.Sprintf("found %q where a number should be", s.rest(nil)))
 		return 0, false
 	}

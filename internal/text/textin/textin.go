@@ -46,14 +46,21 @@ func Decode(in *bufio.Reader) *bufio.Reader {
 		return in
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
 		enc = utf32.UTF32(utf32.LittleEndian, utf32.ExpectBOM)
-	case starts("\xff\xfe"), len(head) == 4 && head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
+	case starts("\xff\xfe"), isBareUTF16(head, 0, 1):
 		enc = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case starts("\xfe\xff"), len(head) == 4 && head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
+	case starts("\xfe\xff"), isBareUTF16(head, 1, 0):
 		enc = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	default:
 		return in
 	}
 	return bufio.NewReaderSize(enc.NewDecoder().Reader(in), BufferSize)
+}
+
+// isBareUTF16 recognises UTF-16 that has no mark by two characters whose high bytes are zero,
+// as those of ASCII are. low and high are the places of a character's two bytes.
+func isBareUTF16(head []byte, low, high int) bool {
+	narrow := func(char []byte) bool { return char[low] != 0 && char[high] == 0 }
+	return len(head) == 4 && narrow(head[:2]) && narrow(head[2:])
 }
 
 // Open is [Unzip] and then [Decode].
@@ -71,7 +78,8 @@ func ReadAll(r io.Reader, limit int) ([]byte, error) {
 	limit = memory.Limit(limit)
 	data := make([]byte, 0, 4096)
 	for len(data) <= limit {
-		if size := 4 * len(data); len(data) == cap(data) {
+		if len(data) == cap(data) {
+			size := 4 * len(data)
 			// Large input gets all its room at once, as copying would double its cost.
 			// The pages that it never reaches are never resident.
 			if size > 1<<24 {
@@ -80,9 +88,12 @@ func ReadAll(r io.Reader, limit int) ([]byte, error) {
 			data = append(make([]byte, 0, size), data...)
 		}
 		n, err := r.Read(data[len(data):cap(data)])
-		if data = data[:len(data)+n]; errors.Is(err, io.EOF) && len(data) <= limit {
+		data = data[:len(data)+n]
+		ended := errors.Is(err, io.EOF)
+		if ended && len(data) <= limit {
 			return data, nil
-		} else if err != nil && !errors.Is(err, io.EOF) {
+		}
+		if err != nil && !ended {
 			return nil, refuse.Errorf("%w", err)
 		}
 	}

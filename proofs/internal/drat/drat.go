@@ -73,7 +73,8 @@ func (e *elaborator) intern(clause []cnf.Lit) []lit {
 	e.lits = e.lits[:0]
 	for _, l := range clause {
 		d := lit(renumber.Slot(e.vars.Lit(l)))
-		if e.grow(e.vars.Len()); !e.marked[d] {
+		e.grow(e.vars.Len())
+		if !e.marked[d] {
 			e.marked[d] = true
 			e.lits = append(e.lits, d)
 		}
@@ -100,7 +101,8 @@ func (e *elaborator) emit(lits []lit, hints []int64) error {
 // justify appends the hints for a lemma: by unit propagation if that suffices,
 // and otherwise as RAT on its first literal.
 func (e *elaborator) justify(hints []int64, lemma []lit) ([]int64, bool) {
-	if rup, ok := e.refute(hints, lemma); ok || len(lemma) == 0 {
+	rup, ok := e.refute(hints, lemma)
+	if ok || len(lemma) == 0 {
 		return rup, ok
 	}
 	opposite := lemma[0].not()
@@ -110,7 +112,8 @@ func (e *elaborator) justify(hints []int64, lemma []lit) ([]int64, bool) {
 	for _, c := range e.containing(opposite) {
 		others := slices.DeleteFunc(slices.Clone(c.lits), func(l lit) bool { return l == opposite })
 		var ok bool
-		if hints, ok = e.refute(append(hints, -c.id), append(others, lemma...)); !ok {
+		hints, ok = e.refute(append(hints, -c.id), append(others, lemma...))
+		if !ok {
 			return hints, false
 		}
 	}
@@ -124,7 +127,8 @@ func (e *elaborator) insert(id int64, lits []lit) error {
 	conflict := e.attach(c)
 	for _, l := range e.trail[start:] {
 		reason := e.reason[l/2]
-		if e.unit[l/2] = reason.id; len(reason.lits) > 1 {
+		e.unit[l/2] = reason.id
+		if len(reason.lits) > 1 {
 			if err := e.emit([]lit{l}, e.topLevelHints(reason)); err != nil {
 				return err
 			}

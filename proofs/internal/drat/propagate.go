@@ -93,7 +93,8 @@ func (p *propagator) propagate(next int) *clause {
 			}
 			lits := w.clause.lits
 			other := lits[0] ^ lits[1] ^ falsified
-			if w.blocker = other; value[other] > 0 {
+			w.blocker = other
+			if value[other] > 0 {
 				continue
 			}
 			for i := 2; i < len(lits); i++ {
@@ -161,7 +162,8 @@ func (p *propagator) explain(hints []int64, c *clause) []int64 {
 	p.chain = append(p.chain, c.id)
 	for _, l := range c.lits {
 		if p.value[l] < 0 && !p.marked[l] {
-			if p.mark(l); p.unit[l/2] != 0 {
+			p.mark(l)
+			if p.unit[l/2] != 0 {
 				hints = append(hints, p.unit[l/2])
 			}
 		}

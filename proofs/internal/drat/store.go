@@ -69,12 +69,14 @@ func (s *store) remove(lits []lit) *clause {
 		}) {
 			continue
 		}
-		if s.byHash[h] = slices.Delete(s.byHash[h], k, k+1); len(s.byHash[h]) == 0 {
+		s.byHash[h] = slices.Delete(s.byHash[h], k, k+1)
+		if len(s.byHash[h]) == 0 {
 			delete(s.byHash, h)
 		}
 		c.deleted = true
 		s.size -= len(lits) + prooffile.Overhead
-		if s.dead++; 2*s.dead > len(s.all) {
+		s.dead++
+		if 2*s.dead > len(s.all) {
 			s.all, s.dead, s.byLit = slices.DeleteFunc(s.all, isDeleted), 0, nil
 		}
 		return c

@@ -17,7 +17,8 @@ func isBinary(head []byte) bool {
 	if bytes.HasPrefix(head, []byte("d\x00 \x00")) { // text in UTF-16
 		return false
 	}
-	return bytes.HasPrefix(head, []byte("a")) || bytes.HasPrefix(head, []byte("d")) && bytes.IndexByte(head, 0) >= 0
+	binaryDeletion := bytes.HasPrefix(head, []byte("d")) && bytes.IndexByte(head, 0) >= 0
+	return bytes.HasPrefix(head, []byte("a")) || binaryDeletion
 }
 
 // firstWords splits the first line that is neither blank nor a comment.
@@ -38,8 +39,13 @@ func textFormat(words []string, clauses int) Format {
 		return DRAT
 	}
 	id, err := strconv.Atoi(words[0])
+	if err != nil {
+		return DRAT
+	}
 	zero := slices.Index(words, "0")
-	if err == nil && (words[1] == "d" || id > clauses && zero > 0 && zero < len(words)-1) {
+	twoLists := 0 < zero && zero < len(words)-1
+	addsWithHints := id > clauses && twoLists
+	if words[1] == "d" || addsWithHints {
 		return LRAT
 	}
 	return DRAT
@@ -54,7 +60,9 @@ func binaryFormat(head []byte, clauses int) Format {
 			return LRAT
 		}
 	}
-	if id, rest := firstAddition(head); id > uint64(clauses) && bytes.HasPrefix(rest, []byte("\x00d")) && bytes.Count(rest, []byte{0}) == 2 {
+	id, rest := firstAddition(head)
+	onlyEmptyClause := bytes.HasPrefix(rest, []byte("\x00d")) && bytes.Count(rest, []byte{0}) == 2
+	if id > uint64(clauses) && onlyEmptyClause {
 		return LRAT
 	}
 	return DRAT
@@ -63,7 +71,9 @@ func binaryFormat(head []byte, clauses int) Format {
 // hasPlainIDs reports whether the first added ID makes no sense with a sign bit.
 func hasPlainIDs(head []byte, clauses int) bool {
 	id, _ := firstAddition(head)
-	return id%2 == 1 || id > uint64(clauses) && id/2 <= uint64(clauses)
+	negative := id%2 == 1
+	newOnlyIfPlain := id > uint64(clauses) && id/2 <= uint64(clauses)
+	return negative || newOnlyIfPlain
 }
 
 // firstAddition returns the first number of the first addition, and what follows.

@@ -79,7 +79,13 @@ func (p *Reader) next() bool {
 	s := &p.step
 	*s = Step{Lits: s.Lits[:0], Hints: s.Hints[:0]}
 	p.count++
-	if p.binary && !p.binaryHead() || !p.binary && !p.textHead() {
+	var started bool
+	if p.binary {
+		started = p.binaryHead()
+	} else {
+		started = p.textHead()
+	}
+	if !started {
 		return false
 	}
 	ok := true
@@ -172,7 +178,8 @@ func (p *Reader) varint(limit int64) (int64, bool) {
 		if !ok {
 			return 0, p.fail("the file ends inside a step")
 		}
-		if u |= int64(b&0x7f) << shift; b < 0x80 && u <= limit {
+		u |= int64(b&0x7f) << shift
+		if b < 0x80 && u <= limit {
 			return u, true
 		}
 	}

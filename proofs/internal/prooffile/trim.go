@@ -33,7 +33,8 @@ func NewTrimmer(clauses int) *Trimmer {
 
 // Add is the [Sink] that collects the proof.
 func (t *Trimmer) Add(s *Step) error {
-	if t.size += len(s.Lits) + len(s.Hints) + Overhead; t.size > 2*MaxLive {
+	t.size += len(s.Lits) + len(s.Hints) + Overhead
+	if t.size > 2*MaxLive {
 		return refuse.Errorf("the proof is past the limit of %d numbers that can be trimmed", 2*MaxLive)
 	}
 	next := &t.lemmas[len(t.lemmas)-1]
@@ -58,7 +59,8 @@ func (t *Trimmer) Add(s *Step) error {
 		next.hints[k] = number * int32(hint/id)
 	}
 	t.index[s.ID] = int32(t.inputs + len(t.lemmas))
-	if t.done = len(s.Lits) == 0; t.done {
+	t.done = len(s.Lits) == 0
+	if t.done {
 		return ErrDone
 	}
 	t.lemmas = append(t.lemmas, lemma{})
@@ -86,7 +88,9 @@ func (t *Trimmer) Each(sink Sink) error {
 		if lastUse[k] == 0 {
 			continue
 		}
-		if del.ID = add.ID; len(del.Hints) >= deletionBatch || hasRAT && len(del.Hints) > 0 {
+		del.ID = add.ID
+		urgent := hasRAT && len(del.Hints) > 0 // A RAT step must answer for every clause that is still live.
+		if len(del.Hints) >= deletionBatch || urgent {
 			if err := sink(&del); err != nil {
 				return err
 			}
@@ -97,7 +101,8 @@ func (t *Trimmer) Each(sink Sink) error {
 		for _, hint := range l.hints {
 			id := int64(max(hint, -hint))
 			if used := t.lemmaOf(hint); used >= 0 {
-				if id = ids[used]; lastUse[used] == k {
+				id = ids[used]
+				if lastUse[used] == k {
 					del.Hints, lastUse[used] = append(del.Hints, id), -1
 				}
 			}

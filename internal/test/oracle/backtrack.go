@@ -11,8 +11,9 @@ import (
 	"github.com/twori/twori/torus"
 )
 
-// Tori lists in increasing order the tori whose first window, read by columns,
-// is the least. It cuts no other symmetry. It ends early if the context does.
+// Tori lists in increasing order the tori whose first window, read by columns, shows the
+// least member, which is one torus of each class under translation. For relative orders
+// that is any increasing window. It cuts no other symmetry, and ends early if the context does.
 func Tori(ctx context.Context, s torus.Shape) iter.Seq[*torus.Grid] {
 	return func(yield func(*torus.Grid) bool) {
 		b := newBacktracker(s)
@@ -28,8 +29,11 @@ type backtracker struct {
 	cells    []byte
 	order    []int
 	differs  [][]int   // by step: the earlier cells that share a window with its cell
+	counted  [][][]int // by step, for a multiset: the filled part of each window with its cell
+	copies   []int     // by symbol, for a multiset
+	least    int       // the number of the least member
 	finishes [][][]int // by step: the windows that its cell completes
-	used     []bool    // by a window's number in base n
+	used     []bool    // by a member's number
 	nodes    int
 }
 
@@ -41,6 +45,10 @@ func newBacktracker(s torus.Shape) *backtracker {
 	b := &backtracker{
 		Shape: s, cells: make([]byte, s.Cells()), used: make([]bool, size),
 		differs: make([][]int, s.Cells()), finishes: make([][][]int, s.Cells()),
+		counted: make([][][]int, s.Cells()), copies: s.Content.Copies(),
+	}
+	for _, x := range leastMember(s) {
+		b.least = b.least*s.Symbols + x
 	}
 	step := map[int]int{}
 	for _, window := range windows(s) {
@@ -52,15 +60,45 @@ func newBacktracker(s torus.Shape) *backtracker {
 			last = max(last, step[cell])
 		}
 		b.finishes[last] = append(b.finishes[last], window)
-		for k, x := range window {
-			for l, y := range window {
-				if !s.Words && k != l && step[y] <= step[x] && !slices.Contains(b.differs[step[x]], y) {
-					b.differs[step[x]] = append(b.differs[step[x]], y)
-				}
-			}
+		for place, cell := range window {
+			b.watch(window, place, step[cell], step)
 		}
 	}
 	return b
+}
+
+// watch notes what must be tested at the step that fills one place of a window.
+func (b *backtracker) watch(window []int, place, now int, step map[int]int) {
+	var others []int
+	for k, cell := range window {
+		if k != place && step[cell] <= now {
+			others = append(others, cell)
+		}
+	}
+	switch {
+	case b.Words:
+	case len(b.copies) > 0:
+		b.counted[now] = append(b.counted[now], append(others, window[place]))
+	default:
+		b.differs[now] = slices.Compact(slices.Sorted(slices.Values(append(b.differs[now], others...))))
+	}
+}
+
+// leastMember is zeros for words, the sorted multiset, or else 0, 1, 2, ….
+func leastMember(s torus.Shape) []int {
+	var sorted []int
+	for x, copies := range s.Content.Copies() {
+		sorted = append(sorted, slices.Repeat([]int{x}, copies)...)
+	}
+	member := make([]int, s.WindowCells())
+	for k := range member {
+		if sorted != nil {
+			member[k] = sorted[k]
+		} else if !s.Words {
+			member[k] = k
+		}
+	}
+	return member
 }
 
 // windows lists them as the paper compares them: top to bottom, then left to
@@ -85,18 +123,16 @@ func (b *backtracker) fill(step int) bool {
 	if b.nodes++; b.nodes%65536 == 0 && b.ctx.Err() != nil {
 		return false
 	}
-	first, last := 0, b.Symbols-1
-	if step < b.WindowCells() {
-		if last = step; b.Words {
-			last = 0
-		}
-		first = last
-	}
 symbols:
-	for x := first; x <= last; x++ {
+	for x := range b.Symbols {
 		b.cells[b.order[step]] = byte(x)
 		for _, other := range b.differs[step] {
 			if b.cells[other] == byte(x) {
+				continue symbols
+			}
+		}
+		for _, part := range b.counted[step] {
+			if b.count(part, byte(x)) > b.copies[x] {
 				continue symbols
 			}
 		}
@@ -112,15 +148,40 @@ func (b *backtracker) use(step int, windows [][]int) bool {
 	if len(windows) == 0 {
 		return b.fill(step + 1)
 	}
-	number := 0
-	for _, cell := range windows[0] {
-		number = number*b.Symbols + int(b.cells[cell])
-	}
-	if b.used[number] {
+	number := b.number(windows[0])
+	isFirst := windows[0][0] == 0 // the window whose corner is the top left cell
+	if b.used[number] || isFirst && number != b.least {
 		return true
 	}
 	b.used[number] = true
 	more := b.use(step, windows[1:])
 	b.used[number] = false
 	return more
+}
+
+// number reads in base n the member that a window shows. In a relative order, a cell
+// stands for the number of smaller ones.
+func (b *backtracker) number(window []int) (number int) {
+	for _, cell := range window {
+		digit := int(b.cells[cell])
+		if b.OrderIsomorphic {
+			digit = 0
+			for _, other := range window {
+				if b.cells[other] < b.cells[cell] {
+					digit++
+				}
+			}
+		}
+		number = number*b.Symbols + digit
+	}
+	return number
+}
+
+func (b *backtracker) count(cells []int, symbol byte) (count int) {
+	for _, cell := range cells {
+		if b.cells[cell] == symbol {
+			count++
+		}
+	}
+	return count
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/twori/twori/torus"
 )
 
-// Textbook encodes a shape with one variable for each position and member of the
-// family, and fixes the first window. It has one model for each such torus.
+// Textbook encodes one of the [ReleasedShapes] with one variable for each position and
+// member of the family, and fixes the first window. It has one model for each such torus.
 //
 // It says only that no member is shown twice. There are as many positions as
 // members, so the rest follows, and cadical is slower when told that each member

@@ -5,6 +5,7 @@ import (
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
 
@@ -23,9 +24,10 @@ func (f *Formula) Cube(symbols []byte) []cnf.Lit {
 // Cells returns the number of cells that are encoded.
 func (f *Formula) Cells() int { return len(f.cells) }
 
-// Anchored returns the formula with its first window fixed to the least of the
-// family. That loses no torus, since a translation moves any window there.
-func (f *Formula) Anchored() cnf.Source { return cnf.Assume(f, f.Cube(cellorder.Anchor(f.shape))) }
+// Anchored returns the formula with its first window made to show the least member of
+// the family. That loses no torus, since a translation moves any window there. For
+// relative orders it fixes no symbol, only that the window's cells increase.
+func (f *Formula) Anchored() cnf.Source { return cnf.Assume(f, f.anchor) }
 
 // Comments describes the formula for the head of a DIMACS file, in ASCII. It
 // names the symmetry that is broken if the formula is [Formula.Anchored].
@@ -35,20 +37,30 @@ func (f *Formula) Comments(anchored bool) []string {
 		fmt.Sprintf("twori encoding %d: a %dx%d torus with %dx%d windows for %s",
 			Version, s.Rows, s.Columns, s.WindowRows, s.WindowColumns, s.Family()),
 		fmt.Sprintf("cell (i, j) holds s: variable (i*%d + j)*%d + s + 1, with i, j and s from 0", s.Columns, s.Symbols),
-		fmt.Sprintf("helper variables follow from %d: one for each pair of cells, true if they are equal", s.Cells()*s.Symbols+1),
 	}
-	if len(f.cells) < s.Cells() {
+	lines = append(lines, f.legend...)
+	if f.isBand() {
 		lines = append(lines, fmt.Sprintf("only a band of %d cells is encoded: a model need not be a torus", len(f.cells)))
 	}
-	if !anchored {
+	if !anchored || len(f.anchor) == 0 {
 		return append(lines, "no symmetry is broken by these clauses")
 	}
-	anchor, cells := cellorder.Anchor(s), make([]byte, s.Cells())
-	for k, symbol := range anchor {
+	claim := "fix the window at (0, 0) to"
+	if f.family.ByOrder() {
+		claim = "give the window at (0, 0) the relative order of"
+	}
+	return append(lines, fmt.Sprintf("symmetry broken: translation; the first %d clauses %s %s, read by rows",
+		len(f.anchor), claim, torus.Alphabet(nil).Format(f.leastWindow())))
+}
+
+// leastWindow is, by rows, the first window when it is the least in the order of filling.
+func (f *Formula) leastWindow() []byte {
+	s := f.shape
+	cells := make([]byte, s.Cells())
+	for k, symbol := range family.Least(f.family)[:cellorder.FirstCells(s)] {
 		cells[f.cells[k]] = symbol
 	}
 	window := make([]byte, s.WindowCells())
 	(&torus.Grid{Rows: s.Rows, Columns: s.Columns, Cells: cells}).Window(window, 0, 0, s.WindowColumns)
-	return append(lines, fmt.Sprintf("symmetry broken: translation; the first %d clauses fix the window at (0, 0) to %s, read by rows",
-		len(anchor), torus.Alphabet(nil).Format(window)))
+	return window
 }

@@ -2,11 +2,11 @@ package encode
 
 import (
 	"iter"
-	"maps"
 	"slices"
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -18,6 +18,10 @@ const Version = 1
 // clauses. It admits permutations of 7 symbols.
 const MaxCells = 8192
 
+// maxWindowClauses bounds the two groups that can outgrow that figure: the subsets of a
+// multiset's windows, and the windows times the relative orders.
+const maxWindowClauses = 1 << 25
+
 // Cell returns the variable "cell (i, j) holds the symbol", where cell = i·C + j.
 func Cell(s torus.Shape, cell int, symbol byte) cnf.Lit {
 	return cnf.Lit(cell*s.Symbols + int(symbol) + 1)
@@ -27,6 +31,7 @@ func Cell(s torus.Shape, cell int, symbol byte) cnf.Lit {
 type Options struct {
 	// Exact adds that equal cells hold the same symbol. The cells then decide
 	// all other variables, so each torus is exactly one model. Solving is slower.
+	// A formula for relative orders is always exact.
 	Exact bool
 
 	// Band, if positive, keeps only that many columns (rows, for a shape whose
@@ -38,15 +43,25 @@ type Options struct {
 // A Formula lists the clauses for a shape, with no symmetry broken. It takes
 // memory for the cells, not for the clauses.
 type Formula struct {
-	shape    torus.Shape
-	options  Options
-	cells    []int           // the cells encoded, in the order in which cubes fill them
-	windows  [][]int         // each window within them, as indexes into cells
-	apart    map[[2]int]bool // the pairs of indexes that share a window
-	overlaps bool            // whether a window of distinct symbols wraps onto itself
+	shape   torus.Shape
+	family  family.Family
+	cells   []int   // the cells encoded, in the order in which cubes fill them
+	windows [][]int // each window within them, as indexes into cells
+
+	groups  []group   // all clauses, in order
+	helpers int       // the number of variables after those of the cells
+	legend  []string  // what those variables mean
+	anchor  []cnf.Lit // what translation lets us assume of the first window
 }
 
-// New returns the formula for a shape, or an error past [MaxCells].
+// A group is the clauses that say one thing. Its list returns as soon as yield refuses one.
+type group struct {
+	size int
+	list iter.Seq[[]cnf.Lit]
+}
+
+// New returns the formula for a shape, or an error if it is past [MaxCells] or its
+// windows need too many clauses.
 func New(s torus.Shape, options Options) (*Formula, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
@@ -60,13 +75,30 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 		return nil, refuse.Limitf("the formula for a %v is past the limit of %d cells; "+
 			"permutations of up to 7 symbols fit, and --engine auto needs no formula", s, MaxCells)
 	}
-	f := &Formula{shape: s, options: options, cells: cellorder.NarrowOrder(s)[:size]}
+	f := &Formula{shape: s, family: family.Of(s), cells: cellorder.NarrowOrder(s)[:size]}
 	f.windows = windowsWithin(s, f.cells)
-	f.overlaps = !s.Words && (s.Rows < s.WindowRows || s.Columns < s.WindowColumns)
-	if !s.Words && !f.overlaps {
-		f.apart = pairsWithin(f.windows)
+	f.add(f.oneSymbol())
+	var err error
+	if f.family.ByOrder() {
+		err = f.addOrders()
+	} else {
+		err = f.addEqualities(options.Exact)
+	}
+	if err != nil {
+		return nil, err
 	}
 	return f, nil
+}
+
+func (f *Formula) add(groups ...group) { f.groups = append(f.groups, groups...) }
+
+// checkSize refuses a group of window clauses that no solver could hold.
+func (f *Formula) checkSize(g group) error {
+	if g.size > maxWindowClauses {
+		return refuse.Limitf("the windows of a %v need %d clauses, past the limit of %d; --engine backtrack needs no formula",
+			f.shape, g.size, maxWindowClauses)
+	}
+	return nil
 }
 
 // windowsWithin lists the windows that lie within cells, as indexes into cells.
@@ -87,118 +119,57 @@ func windowsWithin(s torus.Shape, cells []int) (windows [][]int) {
 	return windows
 }
 
-// pairsWithin returns the pairs that stand at two places of some window.
-func pairsWithin(windows [][]int) map[[2]int]bool {
-	within := map[[2]int]bool{}
-	for _, window := range windows {
-		for k, a := range window {
-			for _, b := range window[:k] {
-				within[[2]int{min(a, b), max(a, b)}] = true
-			}
-		}
-	}
-	return within
-}
-
 func pairs(k int) int { return k * (k - 1) / 2 }
 
+// holds is the variable for an index into cells and a symbol.
 func (f *Formula) holds(a, symbol int) cnf.Lit { return Cell(f.shape, f.cells[a], byte(symbol)) }
 
-// equal is the variable for two different indexes into cells.
-func (f *Formula) equal(a, b int) cnf.Lit {
-	return cnf.Lit(f.shape.Cells()*f.shape.Symbols + pairs(max(a, b)) + min(a, b) + 1)
-}
+// helper is the variable that comes so many after those of the cells, counting from 0.
+func (f *Formula) helper(k int) cnf.Lit { return cnf.Lit(f.shape.Cells()*f.shape.Symbols + k + 1) }
+
+// isBand reports whether some cells are left out.
+func (f *Formula) isBand() bool { return len(f.cells) < f.shape.Cells() }
 
 // Size returns the number of variables and of clauses.
 func (f *Formula) Size() (vars, clauses int) {
-	n, k := f.shape.Symbols, len(f.cells)
-	clauses = k*(1+pairs(n)) + pairs(k)*n + len(f.apart) + pairs(len(f.windows))
-	if f.options.Exact {
-		clauses += (pairs(k) - len(f.apart)) * n
+	for _, g := range f.groups {
+		clauses += g.size
 	}
-	if f.overlaps {
-		clauses++
-	}
-	return f.shape.Cells()*n + pairs(k), clauses
+	return f.shape.Cells()*f.shape.Symbols + f.helpers, clauses
 }
 
-// Clauses lists the four kinds of clause in the order of the package comment.
+// Clauses lists the clauses in the order of the package comment.
 func (f *Formula) Clauses() iter.Seq[[]cnf.Lit] {
 	return func(yield func([]cnf.Lit) bool) {
-		_ = f.oneSymbol(yield) && f.legalWindows(yield) && f.equality(yield) && f.differentWindows(yield)
-	}
-}
-
-func (f *Formula) oneSymbol(yield func([]cnf.Lit) bool) bool {
-	some := make([]cnf.Lit, f.shape.Symbols)
-	for a := range f.cells {
-		for s := range some {
-			some[s] = f.holds(a, s)
-		}
-		if !yield(some) {
-			return false
-		}
-		for s := range some {
-			for t := range s {
-				if !yield([]cnf.Lit{-some[t], -some[s]}) {
-					return false
+		for _, g := range f.groups {
+			for clause := range g.list {
+				if !yield(clause) {
+					return
 				}
 			}
 		}
 	}
-	return true
 }
 
-func (f *Formula) legalWindows(yield func([]cnf.Lit) bool) bool {
-	if f.overlaps {
-		return yield(nil) // No cell differs from itself: that is the empty clause.
-	}
-	for _, pair := range slices.SortedFunc(maps.Keys(f.apart), func(p, q [2]int) int { return slices.Compare(p[:], q[:]) }) {
-		a, b := pair[0], pair[1]
-		for s := range f.shape.Symbols {
-			if !yield([]cnf.Lit{-f.holds(a, s), -f.holds(b, s)}) {
-				return false
+// oneSymbol says that each cell holds exactly one symbol.
+func (f *Formula) oneSymbol() group {
+	n := f.shape.Symbols
+	return group{len(f.cells) * (1 + pairs(n)), func(yield func([]cnf.Lit) bool) {
+		some := make([]cnf.Lit, n)
+		for a := range f.cells {
+			for s := range some {
+				some[s] = f.holds(a, s)
 			}
-		}
-		if !yield([]cnf.Lit{-f.equal(a, b)}) {
-			return false
-		}
-	}
-	return true
-}
-
-func (f *Formula) equality(yield func([]cnf.Lit) bool) bool {
-	clause := make([]cnf.Lit, 0, 3)
-	for b := range f.cells {
-		for a := range b {
-			if f.apart[[2]int{a, b}] {
-				continue
+			if !yield(some) {
+				return
 			}
-			for s := range f.shape.Symbols {
-				x, y, e := f.holds(a, s), f.holds(b, s), f.equal(a, b)
-				if !yield(append(clause, -x, -y, e)) || f.options.Exact && !yield(append(clause, -x, y, -e)) {
-					return false
+			for s := range some {
+				for t := range s {
+					if !yield([]cnf.Lit{-some[t], -some[s]}) {
+						return
+					}
 				}
 			}
 		}
-	}
-	return true
-}
-
-func (f *Formula) differentWindows(yield func([]cnf.Lit) bool) bool {
-	var clause []cnf.Lit
-	for k, v := range f.windows {
-		for _, w := range f.windows[:k] {
-			clause = clause[:0]
-			for place := range v {
-				if l := -f.equal(v[place], w[place]); !slices.Contains(clause, l) {
-					clause = append(clause, l)
-				}
-			}
-			if !yield(clause) {
-				return false
-			}
-		}
-	}
-	return true
+	}}
 }

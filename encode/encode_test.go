@@ -29,6 +29,7 @@ func TestModelsAreExactlyTheTori(t *testing.T) {
 	if testing.Short() {
 		shapes = oracle.SmallShapes(4)
 	}
+	textbook := oracle.ReleasedShapes(12)
 	for _, s := range shapes {
 		want := len(slices.Collect(oracle.Tori(t.Context(), s)))
 		if want > 400 {
@@ -44,7 +45,7 @@ func TestModelsAreExactlyTheTori(t *testing.T) {
 		if got := len(models(t, s, f.Anchored())); got != want {
 			t.Errorf("%v: %d anchored models, want %d", s, got, want)
 		}
-		if s.Cells() <= 12 && len(models(t, s, oracle.Textbook(s))) != want {
+		if slices.Contains(textbook, s) && len(models(t, s, oracle.Textbook(s))) != want {
 			t.Errorf("%v: the textbook encoding disagrees", s)
 		}
 	}

@@ -17,7 +17,7 @@ import (
 func TestEncoding1NeverChanges(t *testing.T) {
 	const want = "206ee84c7b152e76135900f786857b4bf1dcea386987648dcb59b1ee366978b4"
 	sum := sha256.New()
-	for _, s := range oracle.SmallShapes(16) {
+	for _, s := range oracle.ReleasedShapes(16) {
 		for _, options := range []encode.Options{{}, {Exact: true}, {Band: 1}, {Band: 3}} {
 			f, err := encode.New(s, options)
 			testkit.Must(t, err)

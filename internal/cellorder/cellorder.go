@@ -10,7 +10,12 @@
 // Stored certificates depend on this order. It must not change.
 package cellorder
 
-import "github.com/twori/twori/torus"
+import (
+	"slices"
+
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/torus"
+)
 
 // Order lists the cells, as i·C + j, in the order in which they are filled.
 func Order(s torus.Shape) []int {
@@ -77,15 +82,20 @@ func Window(dst []int, s torus.Shape, cell int) []int {
 	return dst
 }
 
-// Anchor is the cube that fixes the first window to the least of its family.
-// This loses no torus: that window appears somewhere, and a translation moves
-// it to the top left.
+// FirstCells is the number of cells under the first window: r·c, unless it wraps onto itself.
+func FirstCells(s torus.Shape) int {
+	return min(s.WindowRows, s.Rows) * min(s.WindowColumns, s.Columns)
+}
+
+// Anchor is the cube that translation forces. The least member appears somewhere, and a
+// translation moves it to the top left, so the first window can be the least of its family.
+//
+// Many windows show the least relative order, so there the anchor is empty. All that
+// may be assumed is that the first window's cells increase in the order of filling.
 func Anchor(s torus.Shape) []byte {
-	cube := make([]byte, min(s.WindowRows, s.Rows)*min(s.WindowColumns, s.Columns))
-	if !s.Words {
-		for k := range cube {
-			cube[k] = byte(k)
-		}
+	members := family.Of(s)
+	if members.ByOrder() {
+		return []byte{}
 	}
-	return cube
+	return slices.Clip(family.Least(members)[:FirstCells(s)])
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/test/oracle"
 	"github.com/twori/twori/torus"
 )
 
@@ -71,10 +72,12 @@ func TestWindowsWrapBothWays(t *testing.T) {
 
 func TestTheAnchorIsTheLeastWindow(t *testing.T) {
 	for s, want := range map[torus.Shape][]byte{
-		{Rows: 5, Columns: 24, WindowRows: 2, WindowColumns: 2}:             {0, 1, 2, 3},
-		{Rows: 1, Columns: 120, WindowRows: 2, WindowColumns: 2}:            {0, 1},
-		{Rows: 120, Columns: 1, WindowRows: 2, WindowColumns: 2}:            {0, 1},
-		{Rows: 4, Columns: 4, WindowRows: 2, WindowColumns: 2, Words: true}: {0, 0, 0, 0},
+		{Symbols: 5, Rows: 5, Columns: 24, WindowRows: 2, WindowColumns: 2}:             {0, 1, 2, 3},
+		{Symbols: 5, Rows: 1, Columns: 120, WindowRows: 2, WindowColumns: 2}:            {0, 1},
+		{Symbols: 5, Rows: 120, Columns: 1, WindowRows: 2, WindowColumns: 2}:            {0, 1},
+		{Symbols: 2, Rows: 4, Columns: 4, WindowRows: 2, WindowColumns: 2, Words: true}: {0, 0, 0, 0},
+		oracle.Multiset(2, 6, 1, 3, 1, 2, 1):                                            {0, 1, 1},
+		oracle.Orders(2, 12, 2, 2, 5):                                                   {},
 	} {
 		if got := cellorder.Anchor(s); !slices.Equal(got, want) {
 			t.Errorf("%v: got %v, want %v", s, got, want)

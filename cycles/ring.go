@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/twori/twori/graphs"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/join"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/memory"
@@ -24,6 +25,7 @@ var maxRing = memory.Limit(4_000_000)
 //
 // When R = r, the r windows at a column are the vertical rotations of one another.
 // So one window of each rotation class is a strip, and an Eulerian circuit joins them.
+// That needs each member to be one window, so it does not apply to relative orders.
 func Ring(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
@@ -35,13 +37,17 @@ func Ring(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 		}
 		return g.Transpose(), nil
 	}
-	if s.Rows != s.WindowRows || s.Words && s.Rows > 1 {
+	if !suitsRing(s) {
 		return nil, ErrNoRing
 	}
 	if s.Columns > maxRing {
 		return nil, refuse.Limitf("a ring of length %d is past the limit of %d; permutations of up to 10 symbols fit", s.Columns, maxRing)
 	}
-	g, err := join.Strips(ctx, s, rotationClasses(s))
+	strips, err := rotationClasses(s)
+	if err != nil {
+		return nil, err
+	}
+	g, err := join.Strips(ctx, s, strips)
 	if errors.Is(err, join.ErrTwisted) || errors.Is(err, graphs.ErrDisconnected) {
 		return nil, fmt.Errorf("%w: %w", ErrNoRing, err)
 	}
@@ -54,24 +60,38 @@ func Ring(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 	return g, nil
 }
 
-// rotationClasses lists, by columns, the windows whose first column starts with
-// its least symbol.
-func rotationClasses(s torus.Shape) []byte {
+func suitsRing(s torus.Shape) bool {
+	members := family.Of(s)
+	if s.Rows != s.WindowRows || members.ByOrder() {
+		return false
+	}
+	// Among words, the window of zeros is its own rotation.
+	return s.Rows == 1 || !family.Unlimited(members)
+}
+
+// rotationClasses lists, by columns, the windows that are the least of their rotations.
+// It fails if one is its own rotation, since that would appear twice.
+func rotationClasses(s torus.Shape) ([]byte, error) {
 	all := make([]byte, 0, s.Columns*s.WindowCells())
-	var extend func(window []byte)
-	extend = func(window []byte) {
-		if len(window) == cap(window) {
-			all = append(all, window...)
-			return
+	least, scratch := make([]byte, s.WindowCells()), make([]byte, s.WindowCells())
+	for window := range family.Windows(family.Of(s)) {
+		top, below := window[0], window[1:s.Rows]
+		// Mostly the first column decides, and no rotation has to be made.
+		if slices.ContainsFunc(below, func(x byte) bool { return x < top }) {
+			continue
 		}
-		for x := range byte(s.Symbols) {
-			if (s.Words || !slices.Contains(window, x)) && (len(window) == 0 || len(window) >= s.Rows || x > window[0]) {
-				extend(append(window, x))
+		if slices.Contains(below, top) {
+			shift, period := join.Least(least, scratch, window, s.Rows)
+			if period < s.Rows {
+				return nil, fmt.Errorf("%w: a window is its own rotation", ErrNoRing)
+			}
+			if shift != 0 {
+				continue
 			}
 		}
+		all = append(all, window...)
 	}
-	extend(make([]byte, 0, s.WindowCells()))
-	return all
+	return all, nil
 }
 
 // Shorthand returns a verified shorthand universal cycle of the permutations of n

@@ -85,7 +85,7 @@ func checkTorus(ctx context.Context, c *certificate.Folder) (g *torus.Grid, err 
 
 func checkSingle(ctx context.Context, c *certificate.Folder) error {
 	// Gate: the manifest must state the symmetry that the formula breaks.
-	if !slices.Equal(c.Assumptions, []string{certificate.FirstWindow}) {
+	if !c.Assumes(certificate.FirstWindow) {
 		return errors.New("the manifest's assumptions are not those of a single refutation")
 	}
 	f, err := c.Encode()
@@ -105,9 +105,9 @@ func checkSingle(ctx context.Context, c *certificate.Folder) error {
 }
 
 func checkSplit(ctx context.Context, c *certificate.Folder, options CheckOptions) (int, error) {
-	byStrips := slices.Equal(c.Assumptions, []string{certificate.FirstStrip})
+	byStrips := c.Assumes(certificate.FirstStrip)
 	// Gate: the manifest must state the symmetry that the cubes break.
-	if !byStrips && !slices.Equal(c.Assumptions, []string{certificate.FirstWindow}) {
+	if !byStrips && !c.Assumes(certificate.FirstWindow) {
 		return 0, errors.New("the manifest's assumptions are not those of a split refutation")
 	}
 	f, err := c.Encode()

@@ -86,7 +86,7 @@ func TestChangedCertificatesAreRejected(t *testing.T) {
 		"has 125 cells":                 func(f forgery) { f.edit(certificate.File, `: 24`, `: 25`) },
 		"counting does not rule out":    func(f forgery) { f.edit(certificate.File, `"refutation"`, `"counting"`) },
 		"assumptions":                   func(f forgery) { f.edit(certificate.File, `translation:`, `nothing:`) },
-		"this release reads format 1":   func(f forgery) { f.edit(certificate.File, `"format": 1`, `"format": 2`) },
+		"this release reads formats 1":  func(f forgery) { f.edit(certificate.File, `"format": 1`, `"format": 99`) },
 		"this release knows encoding 1": func(f forgery) { f.edit(certificate.File, `"encoding": 1`, `"encoding": 2`) },
 		"formula.cnf: it is not": func(f forgery) {
 			f.replace("proof.lrat", other.read("proof.lrat"))

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -15,9 +16,9 @@ import (
 const maxCovered = 1 << 20
 
 // CheckCoverage returns nil only if every torus of the shape has a symmetric image
-// that starts with one of the cubes. The symmetry is translation, which fixes the
-// first window. With byStrips it is also relabelling and both mirrors, which fix the
-// first strip to one of its class.
+// that starts with one of the cubes. The symmetry is translation, which makes the
+// first window show the least member. With byStrips it is instead shifts, both mirrors and
+// the family's own relabellings, which fix the first strip to one of its class.
 //
 // With the search that made the cubes it shares only the order of the cells, which says
 // what a cube means and is part of the trusted code.
@@ -28,33 +29,39 @@ func CheckCoverage(ctx context.Context, s torus.Shape, cubes [][]byte, byStrips 
 	if s.Cells() > maxCovered {
 		return refuse.Limitf("a %v is past the limit of %d cells for cubes", s, maxCovered)
 	}
-	c := newCoverage(s, cubes)
-	if !byStrips {
-		return c.covers(cellorder.Anchor(c.Shape))
-	}
-	images := map[string]bool{}
-	for _, cube := range c.cubes {
-		if size := cellorder.StripCells(c.Shape); len(cube) >= size && !images[relabelled(cube[:size])] {
-			if err := c.covers(cube[:size]); err != nil {
-				return err
-			}
-			c.addImages(images, cube[:size])
+	for k, cube := range cubes {
+		if slices.ContainsFunc(cube, func(x byte) bool { return int(x) >= s.Symbols }) {
+			return fmt.Errorf("cube %d has a symbol that is not among the %d of the shape", k+1, s.Symbols)
 		}
 	}
-	return c.everyStrip(ctx, nil, 0, images)
+	c := newCoverage(s, cubes)
+	if byStrips {
+		return c.coversStrips(ctx)
+	}
+	if c.family.ByOrder() {
+		return c.coversIncreasing(nil)
+	}
+	return c.covers(cellorder.Anchor(c.Shape))
 }
 
 type coverage struct {
-	torus.Shape           // turned so that its strips are the smaller ones
-	cubes       [][]byte  // sorted
-	places      []int     // by cell: when it is filled
-	windows     [][]int   // as places, in the order in which they are complete
-	touching    [][]int32 // by place: the windows that hold it
+	torus.Shape  // turned so that its strips are the smaller ones
+	family       family.Family
+	relabellings family.Relabellings
+	cubes        [][]byte  // sorted
+	places       []int     // by cell: when it is filled
+	windows      [][]int   // as places, in the order in which they are complete
+	touching     [][]int32 // by place: the windows that hold it
+	symbols      []byte    // room for one window
 }
 
 func newCoverage(s torus.Shape, cubes [][]byte) *coverage {
 	s, _ = cellorder.Narrow(s)
-	c := &coverage{Shape: s, cubes: slices.SortedFunc(slices.Values(cubes), bytes.Compare), places: cellorder.Places(s), touching: make([][]int32, s.Cells())}
+	c := &coverage{
+		Shape: s, family: family.Of(s), relabellings: family.Of(s).Relabellings(),
+		cubes: slices.SortedFunc(slices.Values(cubes), bytes.Compare), places: cellorder.Places(s),
+		touching: make([][]int32, s.Cells()), symbols: make([]byte, s.WindowCells()),
+	}
 	for corner := range s.Cells() {
 		window := cellorder.Window(nil, s, corner)
 		for k, cell := range window {
@@ -71,23 +78,44 @@ func newCoverage(s torus.Shape, cubes [][]byte) *coverage {
 	return c
 }
 
-// clashes reports whether no torus can start so, on account of the last symbol: it is
-// twice in a window of distinct symbols, or it completes a window that came before.
+// clashes reports whether no torus can start so, on account of the last symbol: a window
+// holds it too often, or it completes a window whose member came before.
 func (c *coverage) clashes(start []byte) bool {
 	last := len(start) - 1
 	for _, k := range c.touching[last] {
 		window := c.windows[k]
-		if !c.Words && slices.ContainsFunc(window, func(place int) bool { return place < last && start[place] == start[last] }) {
+		if copiesOf(start[last], start, window) > c.family.Copies(start[last]) {
 			return true
 		}
-		same := func(earlier []int) bool {
-			return slices.EqualFunc(window, earlier, func(p, q int) bool { return start[p] == start[q] })
+		if slices.Max(window) != last {
+			continue
 		}
-		if slices.Max(window) == last && slices.ContainsFunc(c.windows[:k], same) {
+		member := c.member(start, window)
+		if slices.ContainsFunc(c.windows[:k], func(earlier []int) bool { return c.member(start, earlier) == member }) {
 			return true
 		}
 	}
 	return false
+}
+
+// copiesOf counts a symbol in the filled part of a window.
+func copiesOf(symbol byte, start []byte, window []int) (copies int) {
+	for _, place := range window {
+		if place < len(start) && start[place] == symbol {
+			copies++
+		}
+	}
+	return copies
+}
+
+// member is the rank of a filled window. That of an illegal one means nothing, which does
+// no harm, as no torus starts so.
+func (c *coverage) member(start []byte, window []int) int {
+	for k, place := range window {
+		c.symbols[k] = start[place]
+	}
+	rank, _ := c.family.Rank(c.symbols)
+	return rank
 }
 
 // covers confirms that a start is a cube, or else that each way to go on is covered.
@@ -97,17 +125,57 @@ func (c *coverage) covers(start []byte) error {
 	if isCube {
 		return nil
 	}
-	if k == len(c.cubes) || !bytes.HasPrefix(c.cubes[k], start) || len(start) == c.Cells() {
+	leadsToCube := k < len(c.cubes) && bytes.HasPrefix(c.cubes[k], start)
+	if !leadsToCube || len(start) == c.Cells() {
 		return missing(start)
 	}
 	for x := range byte(c.Symbols) {
-		if longer := append(slices.Clip(start), x); !c.clashes(longer) {
-			if err := c.covers(longer); err != nil {
-				return err
-			}
+		longer := append(slices.Clip(start), x)
+		if c.clashes(longer) {
+			continue
+		}
+		if err := c.covers(longer); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+// coversIncreasing confirms that each increasing first window with this start is covered.
+// They all show the least relative order, and no symmetry maps one to another.
+func (c *coverage) coversIncreasing(start []byte) error {
+	toFill := cellorder.FirstCells(c.Shape) - len(start)
+	_, isCube := slices.BinarySearchFunc(c.cubes, start, bytes.Compare)
+	if isCube || toFill == 0 {
+		return c.covers(start)
+	}
+	least := 0
+	if len(start) > 0 {
+		least = int(start[len(start)-1]) + 1
+	}
+	// A greater symbol would leave too few for the rest of the window.
+	for x := least; x <= c.Symbols-toFill; x++ {
+		if err := c.coversIncreasing(append(slices.Clip(start), byte(x))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// coversStrips confirms that each cube's strip is covered, and that each legal strip is an
+// image of one of those.
+func (c *coverage) coversStrips(ctx context.Context) error {
+	images, size := map[string]bool{}, cellorder.StripCells(c.Shape)
+	for _, cube := range c.cubes {
+		if len(cube) < size || images[c.relabelled(cube[:size])] {
+			continue
+		}
+		if err := c.covers(cube[:size]); err != nil {
+			return err
+		}
+		c.addImages(images, cube[:size])
+	}
+	return c.everyStrip(ctx, nil, images)
 }
 
 func missing(start []byte) error {
@@ -131,36 +199,30 @@ func (c *coverage) addImages(images map[string]bool, strip []byte) {
 				}
 				image[c.places[i*c.Columns+j]] = strip[c.places[row*c.Columns+column]]
 			}
-			images[relabelled(image)] = true
+			images[c.relabelled(image)] = true
 		}
 	}
 }
 
-// relabelled renames the symbols 0, 1, 2, … in order of appearance.
-func relabelled(strip []byte) string {
-	var seen, renamed []byte
-	for _, x := range strip {
-		if !slices.Contains(seen, x) {
-			seen = append(seen, x)
-		}
-		renamed = append(renamed, byte(slices.Index(seen, x)))
-	}
-	return string(renamed)
-}
+// relabelled is the least image of some cells under the relabellings that keep the family.
+func (c *coverage) relabelled(cells []byte) string { return string(c.relabellings.Least(cells)) }
 
-// everyStrip confirms that each legal relabelled strip with this start is an image.
-func (c *coverage) everyStrip(ctx context.Context, start []byte, symbols int, images map[string]bool) error {
+// everyStrip confirms that each legal relabelled strip with this start is an image. The
+// start of a relabelled strip is relabelled too, so no other start needs to be followed.
+func (c *coverage) everyStrip(ctx context.Context, start []byte, images map[string]bool) error {
 	if len(start) == cellorder.StripCells(c.Shape) {
 		if !images[string(start)] {
 			return missing(start)
 		}
 		return nil
 	}
-	for x := range min(symbols+1, c.Symbols) {
-		if longer := slices.Concat(start, []byte{byte(x)}); !c.clashes(longer) {
-			if err := c.everyStrip(ctx, longer, max(symbols, x+1), images); err != nil {
-				return err
-			}
+	for x := range byte(c.Symbols) {
+		longer := append(slices.Clip(start), x)
+		if c.clashes(longer) || c.relabelled(longer) != string(longer) {
+			continue
+		}
+		if err := c.everyStrip(ctx, longer, images); err != nil {
+			return err
 		}
 	}
 	return ctx.Err()

@@ -16,7 +16,7 @@ import (
 var maxCubeBytes = memory.Limit(200_000_000)
 
 // A Cube is a line of cubes.txt: the first symbols of a torus, in the order of package
-// fill, and the SHA-256 of the proof that no torus starts so.
+// cellorder, and the SHA-256 of the proof that no torus starts so.
 type Cube struct {
 	Symbols []byte
 	Proof   string
@@ -34,23 +34,30 @@ var (
 func IsSum(text string) bool { return sumText.MatchString(text) }
 
 // ReadCubes parses cubes of at most so many cells, over n symbols.
-func ReadCubes(r io.Reader, n, cells int) (cubes []Cube, err error) {
+func ReadCubes(r io.Reader, n, cells int) ([]Cube, error) {
+	var cubes []Cube
 	lines, size := bufio.NewScanner(r), 0
 	for lines.Scan() {
-		if size += len(lines.Bytes()); size > maxCubeBytes {
+		size += len(lines.Bytes())
+		if size > maxCubeBytes {
 			return nil, refuse.Errorf("it is past the limit of %d MB", maxCubeBytes/1_000_000)
 		}
-		var symbols []byte
-		parts := cubeLine.FindStringSubmatch(lines.Text())
-		if parts != nil {
-			symbols, err = torus.Alphabet(nil).Parse(parts[1])
-		}
-		if parts == nil || err != nil || len(symbols) > cells || int(slices.Max(symbols)) >= n {
+		cube, ok := parseCube(lines.Text())
+		if !ok || len(cube.Symbols) > cells || int(slices.Max(cube.Symbols)) >= n {
 			return nil, fmt.Errorf("line %d is not a cube of this shape and a checksum", len(cubes)+1)
 		}
-		cubes = append(cubes, Cube{symbols, parts[2]})
+		cubes = append(cubes, cube)
 	}
 	return cubes, lines.Err()
+}
+
+func parseCube(line string) (Cube, bool) {
+	parts := cubeLine.FindStringSubmatch(line)
+	if parts == nil {
+		return Cube{}, false
+	}
+	symbols, err := torus.Alphabet(nil).Parse(parts[1])
+	return Cube{symbols, parts[2]}, err == nil
 }
 
 // WriteCubes writes one cube a line.

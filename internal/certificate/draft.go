@@ -57,11 +57,14 @@ const draftPrefix = ".draft-"
 func (d *Draft) removeAbandoned() {
 	entries, _ := os.ReadDir(d.target)
 	for _, entry := range entries {
-		if dir := filepath.Join(d.target, entry.Name()); strings.HasPrefix(entry.Name(), draftPrefix) && dir != filepath.Clean(d.Dir) {
-			lock := flock.New(filepath.Join(dir, "lock"), flock.SetFlag(os.O_RDWR))
-			if free, _ := lock.TryLock(); free {
-				_ = errors.Join(lock.Close(), os.RemoveAll(dir))
-			}
+		dir := filepath.Join(d.target, entry.Name())
+		if !strings.HasPrefix(entry.Name(), draftPrefix) || dir == filepath.Clean(d.Dir) {
+			continue
+		}
+		lock := flock.New(filepath.Join(dir, "lock"), flock.SetFlag(os.O_RDWR))
+		free, _ := lock.TryLock()
+		if free {
+			_ = errors.Join(lock.Close(), os.RemoveAll(dir))
 		}
 	}
 }
@@ -81,10 +84,13 @@ func (d *Draft) Write(name string, fill func(io.Writer) error) error {
 	return safefile.Write(filepath.Join(d.Dir, name), fill)
 }
 
-// Commit adds the checksums to m, and moves the certificate into its place.
+// Commit adds the format and checksums to m, words its assumptions, and moves the certificate into its place.
 func (d *Draft) Commit(m Manifest) error {
-	m.Format, m.SHA256 = Format, map[string]string{}
+	m.Format, m.SHA256 = FormatFor(m.Shape), map[string]string{}
 	m.Assumptions = append([]string{}, m.Assumptions...)
+	for k, assumption := range m.Assumptions {
+		m.Assumptions[k] = Worded(assumption, m.Shape)
+	}
 	for _, name := range m.Kind.Files() {
 		f, err := os.Open(filepath.Join(d.Dir, name))
 		if err != nil {

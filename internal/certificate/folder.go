@@ -25,19 +25,26 @@ func Open(ctx context.Context, dir string) (*Folder, error) {
 		return nil, refuse.Errorf("a certificate is a folder: %w", err)
 	}
 	f := &Folder{root: root}
-	if err = f.read(ctx, File, func(r io.Reader) (err error) {
-		f.Manifest, err = Read(r)
-		return err
-	}); err != nil {
-		err = refuse.Errorf("no readable certificate: %w", err)
-	} else if invalid := f.Shape.Validate(); invalid != nil {
-		err = fmt.Errorf("%s: %s", File, invalid.Error())
-	}
-	if err != nil {
+	if err := f.readManifest(ctx); err != nil {
 		f.Close()
 		return nil, err
 	}
 	return f, nil
+}
+
+func (f *Folder) readManifest(ctx context.Context) error {
+	err := f.read(ctx, File, func(r io.Reader) (err error) {
+		f.Manifest, err = Read(r)
+		return err
+	})
+	if err != nil {
+		return refuse.Errorf("no readable certificate: %w", err)
+	}
+	// An invalid shape is a rejection and no refusal, so its error is not wrapped.
+	if err := f.Shape.Validate(); err != nil {
+		return fmt.Errorf("%s: %s", File, err.Error())
+	}
+	return nil
 }
 
 // Close releases the folder.

@@ -7,14 +7,27 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"io"
+	"slices"
 
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/textin"
 	"github.com/twori/twori/torus"
 )
 
-// Format is the version that is written.
-const Format = 1
+// The formats. They differ only in their families: a reader of the first ignores the
+// fields that choose the later ones, and would check a certificate against the wrong shape.
+const (
+	firstFamilies = 1 // permutations, k-permutations and words
+	moreFamilies  = 2 // multisets and relative orders
+)
+
+// FormatFor returns the format of a shape's certificates.
+func FormatFor(s torus.Shape) int {
+	if s.Content != (torus.Content{}) || s.OrderIsomorphic {
+		return moreFamilies
+	}
+	return firstFamilies
+}
 
 // The files of a certificate. A manifest chooses no names, so it cannot point
 // outside its folder.
@@ -55,6 +68,26 @@ const (
 	FirstStrip  = "relabelling, shift and both mirrors: the first strip is one of its class"
 )
 
+// Worded returns an assumption as the manifests of a shape state it. In format 2, not
+// every relabelling is a symmetry, and a member need not be one window.
+func Worded(assumption string, s torus.Shape) string {
+	if FormatFor(s) == firstFamilies {
+		return assumption
+	}
+	switch assumption {
+	case FirstWindow:
+		return "translation: the first window shows the least member of its family"
+	case FirstStrip:
+		return "relabellings that keep the family, shift and both mirrors: the first strip is one of its class"
+	}
+	return assumption
+}
+
+// Assumes reports whether the manifest states this assumption and no other.
+func (m Manifest) Assumes(assumption string) bool {
+	return slices.Equal(m.Assumptions, []string{Worded(assumption, m.Shape)})
+}
+
 // A Manifest describes a certificate.
 type Manifest struct {
 	Format      int               `json:"format"`
@@ -84,8 +117,11 @@ func Read(r io.Reader) (m Manifest, err error) {
 	if err := json.Unmarshal(data, &m); err != nil {
 		return m, refuse.Errorf("%w", err)
 	}
-	if m.Format != Format {
-		return m, refuse.Errorf("it has format %d, and this release reads format %d", m.Format, Format)
+	if m.Format != firstFamilies && m.Format != moreFamilies {
+		return m, refuse.Errorf("it has format %d, and this release reads formats %d and %d", m.Format, firstFamilies, moreFamilies)
+	}
+	if want := FormatFor(m.Shape); m.Format != want {
+		return m, refuse.Errorf("it has format %d, but a certificate of its family has format %d", m.Format, want)
 	}
 	return m, nil
 }

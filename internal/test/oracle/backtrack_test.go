@@ -26,6 +26,8 @@ func TestToriMatchTheReferenceCounts(t *testing.T) {
 		{Orders(1, 6, 1, 3, 4), 4, false},
 		{Orders(2, 12, 2, 2, 5), 71616, true},
 		{Orders(3, 8, 2, 2, 5), 0, true},
+		{Multiset(4, 15, 2, 2, 2, 1, 1, 1), 7672, true},
+		{Multiset(5, 12, 2, 2, 2, 1, 1, 1), 0, true},
 	} {
 		if c.slow && testing.Short() {
 			continue

@@ -3,7 +3,6 @@
 package draw
 
 import (
-	"cmp"
 	"image/color"
 
 	"github.com/twori/twori/internal/refuse"
@@ -67,11 +66,18 @@ func checkSize(g *torus.Grid, limit int, format string) error {
 // cuts the blocks or the torus evenly, if there is one.
 func fold(length, block, wanted int) int {
 	const longest, shortest = 72, 40
-	if wanted > 0 || length <= longest {
-		return min(cmp.Or(max(wanted, 0), length), length)
+	if wanted > 0 {
+		return min(wanted, length)
+	}
+	if length <= longest {
+		return length
+	}
+	whole := length
+	if block > 0 {
+		whole = block
 	}
 	for line := longest; line >= shortest; line-- {
-		if cmp.Or(max(block, 0), length)%line == 0 {
+		if whole%line == 0 {
 			return line
 		}
 	}

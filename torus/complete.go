@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -15,13 +16,17 @@ func (s Shape) Complete() (Shape, error) {
 	if err := s.checkSides(); err != nil {
 		return s, err
 	}
+	if err := s.checkOneFamily(); err != nil {
+		return s, err
+	}
 	if err := s.checkWordsHaveWindow(); err != nil {
 		return s, err
 	}
 	if cells, ok := factorialOf(s.Cells()); ok && s.OrderIsomorphic {
 		s = s.withWindowOf(cells)
 	}
-	if s.Symbols = s.impliedSymbols(); s.Symbols == 0 {
+	s.Symbols = s.impliedSymbols()
+	if s.Symbols == 0 {
 		s.Symbols = s.nearestSymbols()
 	}
 	s = s.withWindow()
@@ -37,7 +42,7 @@ func (s Shape) withDefaults() Shape {
 // impliedSymbols is n if it is given or follows from the family, and otherwise 0.
 func (s Shape) impliedSymbols() int {
 	if s.Symbols == 0 && s.OrderIsomorphic && s.WindowCells() > 0 {
-		return s.WindowCells() + 1
+		return min(s.WindowCells()+1, MaxSymbols)
 	}
 	return cmp.Or(s.Symbols, len(s.Content.Copies()))
 }
@@ -58,6 +63,38 @@ func (s Shape) withWindowOf(cells int) Shape {
 		s.WindowColumns = max(cells/s.WindowRows, 1)
 	}
 	return s
+}
+
+// usual reports whether a valid shape has the window that its family has by default.
+func (s Shape) usual() bool {
+	bare := s
+	bare.WindowRows, bare.WindowColumns = 0, 0
+	if s.OrderIsomorphic {
+		return s == bare.withWindowOf(s.WindowCells())
+	}
+	return !s.Words && s == bare.withWindow()
+}
+
+// uneven reports whether a torus of the family may use some symbols more often than others.
+func (s Shape) uneven() bool { return s.OrderIsomorphic || s.Content != Content{} }
+
+// families lists s for each family that it may mean by default: its own, or else permutations and words.
+func (s Shape) families() []Shape {
+	if family.Chosen(s).Made() {
+		return []Shape{s}
+	}
+	words := s
+	words.Words = true
+	return []Shape{s, words}
+}
+
+// hasPlainestAlphabet picks n where R·C leaves it open, as for relative orders. Unless it is
+// given it is the default, or as many symbols as the grid uses if that is more.
+func (s Shape) hasPlainestAlphabet(given Shape, used int) bool {
+	if !s.OrderIsomorphic || given.Symbols > 0 {
+		return true
+	}
+	return s.Symbols == min(max(s.WindowCells()+1, used), MaxSymbols)
 }
 
 func (s Shape) checkWordsHaveWindow() error {
@@ -92,7 +129,8 @@ func (s Shape) nearestSymbols() int {
 // factorialOf returns the n from 2 on for which n! is the given size.
 func factorialOf(size int) (n int, ok bool) {
 	for n = 2; size%n == 0; n++ {
-		if size /= n; size == 1 {
+		size /= n
+		if size == 1 {
 			return n, true
 		}
 	}

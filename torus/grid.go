@@ -39,11 +39,13 @@ func (g *Grid) Window(dst []byte, i, j, c int) {
 		row, k := g.Row(i), j
 		for d := range dst[:c] {
 			dst[d] = row[k]
-			if k++; k == len(row) {
+			k++
+			if k == len(row) {
 				k = 0
 			}
 		}
-		if i++; i == g.Rows {
+		i++
+		if i == g.Rows {
 			i = 0
 		}
 	}
@@ -58,7 +60,8 @@ func (g *Grid) Find(window []byte, c int) (Position, bool) {
 			if x != window[0] {
 				continue
 			}
-			if g.Window(here, i, j, c); bytes.Equal(here, window) {
+			g.Window(here, i, j, c)
+			if bytes.Equal(here, window) {
 				return Position{i, j}, true
 			}
 		}

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"regexp"
 	"strconv"
+
+	"github.com/twori/twori/internal/family"
 )
 
 // maxHeader is how far into a file a header is looked for.
@@ -12,7 +14,11 @@ const maxHeader = 4096
 // header matches a comment that holds what [Shape.String] writes. The sign × may have
 // been saved in any code page.
 var header = regexp.MustCompile(`(?m)(?:^|\r)[ \t"]*#[^\r\n]*?\b(\d{1,9})\D{1,2}(\d{1,9}) torus with (\d\d?)\D{1,2}(\d\d?) windows for ` +
-	`(?:(words) of length \d+ over|(?:\d+-)?permutations of) (\d\d?) symbols`)
+	`(?:(?:(words) of length \d+ over|(?:\d+-)?permutations of|(relative orders) of \d+ out of) (\d\d?) symbols|` +
+	`permutations of the content (\d+(?:[,;\t"]+\d+)+))`)
+
+// A spreadsheet may have changed the commas of a content.
+var contentComma = regexp.MustCompile(`\D+`)
 
 // statedShape returns the shape that a text's header names, or zero.
 func statedShape(text []byte) Shape {
@@ -25,8 +31,17 @@ func statedShape(text []byte) Shape {
 		n, _ := strconv.Atoi(string(parts[k])) // The pattern admits only small numbers.
 		return n
 	}
-	return Shape{
+	s := Shape{
 		Rows: number(1), Columns: number(2), WindowRows: number(3), WindowColumns: number(4),
-		Words: parts[5] != nil, Symbols: number(6),
+		Words: parts[5] != nil, OrderIsomorphic: parts[6] != nil, Symbols: number(7),
 	}
+	if parts[8] == nil {
+		return s
+	}
+	content, err := family.ParseContent(contentComma.ReplaceAllString(string(parts[8]), ","))
+	if err != nil {
+		return Shape{}
+	}
+	s.Content = content
+	return s.withDefaults()
 }

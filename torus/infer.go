@@ -13,19 +13,39 @@ import (
 // A grid can be a torus for several windows. Infer then returns the usual one, or else
 // that with the fewest rows, so give the window wherever positions matter.
 //
-// If g is no torus of any shape, the shape is the one that it comes nearest to, and
-// the error is a [*Defect]. If no shape even has the right size, the shape is zero.
+// If no family is given it tries permutations and words. Only if g is a torus for neither
+// does it try the content that the symbols' frequencies imply, and then relative orders.
+//
+// If g is no torus of any shape, the shape is the one that it comes nearest to (of
+// permutations or words, unless another family is given), and the error is a [*Defect].
+// If no shape even has the right size, the shape is zero.
 func Infer(g *Grid, given Shape) (Shape, error) {
+	if err := given.checkOneFamily(); err != nil {
+		return Shape{}, err
+	}
 	given.Rows, given.Columns = g.Rows, g.Columns
-	candidates := fitting(given)
+	s, err := nearest(g, given)
+	if err == nil || family.Chosen(given).Made() {
+		return s, err
+	}
+	if other, ok := inferUneven(g, given); ok {
+		return other, nil
+	}
+	return s, err
+}
+
+// nearest judges g by the given family, or by permutations and words if there is none.
+func nearest(g *Grid, given Shape) (Shape, error) {
+	symbols := int(slices.Max(g.Cells)) + 1
+	candidates := fitting(given, symbols)
 	if len(candidates) == 0 {
 		return Shape{}, misfit(given)
 	}
-	symbols := int(slices.Max(g.Cells)) + 1
 	faults := map[Shape]int{}
 	for _, s := range candidates {
+		faults[s] = sampleFaults(s, g)
 		// A grid with faults is judged by an unusual shape only if that fits far better.
-		if faults[s] = sampleFaults(s, g); faults[s] > 0 && !s.usual() {
+		if faults[s] > 0 && !s.usual() {
 			faults[s] += min(s.Cells(), sampleSize) / 8
 			if s.Symbols != symbols {
 				faults[s] *= 2
@@ -33,36 +53,99 @@ func Infer(g *Grid, given Shape) (Shape, error) {
 		}
 	}
 	slices.SortStableFunc(candidates, func(a, b Shape) int { return cmp.Compare(faults[a], faults[b]) })
-	nearest := Verify(candidates[0], g)
+	defect := Verify(candidates[0], g)
+	if defect == nil {
+		return candidates[0], nil
+	}
 	for _, s := range candidates[1:] {
-		if nearest != nil && faults[s] == 0 && Verify(s, g) == nil {
+		if faults[s] == 0 && Verify(s, g) == nil {
 			return s, nil
 		}
 	}
-	return candidates[0], nearest
+	return candidates[0], defect
 }
 
-func (s Shape) usual() bool {
-	return s == Shape{Symbols: s.Symbols, Rows: s.Rows, Columns: s.Columns}.withWindow()
+// inferUneven looks for a content or for relative orders of which g is a torus.
+func inferUneven(g *Grid, given Shape) (Shape, bool) {
+	given.Rows, given.Columns = g.Rows, g.Columns
+	var trials []Shape
+	if content, ok := contentOf(g); ok {
+		trial := given
+		trial.Content = content
+		trials = append(trials, trial)
+	}
+	if _, ok := factorialOf(given.Cells()); ok {
+		trial := given
+		trial.OrderIsomorphic = true
+		trials = append(trials, trial)
+	}
+	for _, trial := range trials {
+		s, err := nearest(g, trial)
+		if err == nil && family.Agrees(s, given) {
+			return s, true
+		}
+	}
+	return Shape{}, false
 }
 
-// fitting lists the valid shapes that agree with given, the usual one first.
-func fitting(given Shape) (all []Shape) {
-	agrees := func(set, value int) bool { return set == 0 || set == value }
-	for _, words := range slices.Compact([]bool{given.Words, true}) {
-		for n := 2; n <= MaxSymbols; n++ {
-			for r := 1; r <= family.MaxCells; r++ {
-				for c := 1; r*c <= family.MaxCells && (words || r*c < n); c++ {
-					s := Shape{Symbols: n, Rows: given.Rows, Columns: given.Columns, WindowRows: r, WindowColumns: c, Words: words}
-					if size, _ := family.Of(s).Size(); size != s.Cells() || !agrees(given.Symbols, n) || !agrees(given.WindowRows, r) || !agrees(given.WindowColumns, c) {
-						continue
-					}
-					if s.usual() {
-						all = slices.Insert(all, 0, s)
-					} else {
-						all = append(all, s)
-					}
+// contentOf returns the only content for which g can be a torus. Each cell starts one
+// arrangement, so a symbol's share of the cells is its share of the copies. That leaves a
+// common factor open, which the number of arrangements settles.
+func contentOf(g *Grid) (Content, bool) {
+	counts := make([]int, int(slices.Max(g.Cells))+1)
+	for _, x := range g.Cells {
+		counts[x]++
+	}
+	for total := 2; total <= family.MaxCells+1; total++ {
+		copies := make([]int, len(counts))
+		for x, count := range counts {
+			copies[x] = count * total / len(g.Cells)
+		}
+		content, err := NewContent(copies...)
+		if err != nil || content.Total() != total { // Some share is not whole.
+			continue
+		}
+		if size, _ := family.Of(Shape{Content: content}).Size(); size == len(g.Cells) {
+			return content, true
+		}
+	}
+	return Content{}, false
+}
+
+// fitting lists the valid shapes that agree with given, the usual one first, for a grid
+// whose symbols are below used.
+func fitting(given Shape, used int) (all []Shape) {
+	for _, s := range given.families() {
+		for s.Symbols = 2; s.Symbols <= MaxSymbols; s.Symbols++ {
+			for _, s := range s.everyWindow() {
+				if !family.Agrees(s, given) || !s.hasPlainestAlphabet(given, used) {
+					continue
 				}
+				if s.usual() {
+					all = slices.Insert(all, 0, s)
+				} else {
+					all = append(all, s)
+				}
+			}
+		}
+	}
+	return all
+}
+
+// everyWindow lists s with each window that makes it valid, by increasing rows.
+func (s Shape) everyWindow() (all []Shape) {
+	if s.checkChoice() != nil {
+		return nil
+	}
+	for r := 1; r <= family.MaxCells; r++ {
+		for c := 1; r*c <= family.MaxCells; c++ {
+			s.WindowRows, s.WindowColumns = r, c
+			members := family.Of(s)
+			if members.Check() != nil {
+				continue
+			}
+			if size, _ := members.Size(); size == s.Cells() {
+				all = append(all, s)
 			}
 		}
 	}
@@ -71,7 +154,7 @@ func fitting(given Shape) (all []Shape) {
 
 // misfit explains why no shape agrees with given.
 func misfit(given Shape) error {
-	if given.Symbols == 0 && given.WindowRows == 0 && given.WindowColumns == 0 {
+	if given.Symbols == 0 && given.WindowRows == 0 && given.WindowColumns == 0 && !given.uneven() {
 		return fmt.Errorf("the grid is %d×%d, and no family of windows has %d members; is a row or a column missing?",
 			given.Rows, given.Columns, given.Cells())
 	}
@@ -87,11 +170,11 @@ const sampleSize = 4096
 
 // sampleFaults counts the illegal and repeated windows among the first few.
 func sampleFaults(s Shape, g *Grid) int {
-	seen, window := map[int]bool{}, make([]byte, s.WindowCells())
+	members, seen, window := family.Of(s), map[int]bool{}, make([]byte, s.WindowCells())
 	size := min(s.Cells(), sampleSize)
 	for cell := range size {
 		g.Window(window, cell/g.Columns, cell%g.Columns, s.WindowColumns)
-		if rank, ok := s.Rank(window); ok {
+		if rank, ok := members.Rank(window); ok {
 			seen[rank] = true
 		}
 	}

@@ -6,9 +6,8 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/memory"
 	"github.com/twori/twori/internal/text/gridtext"
@@ -34,12 +33,17 @@ type File struct {
 // Symbols count from 0, from 1 or from a. Text may be compressed or in UTF-16, and may
 // have comments and a title line. A ragged or ambiguous file is an error that names
 // the line.
-func Read(r io.Reader) (*File, error) {
+func Read(r io.Reader) (*File, error) { return ReadFor(r, Shape{}) }
+
+// ReadFor is [Read] for a caller who knows some of the shape. The symbols of an
+// order-isomorphic torus need not show where they count from: they count from 0 if they then
+// fit the given alphabet, and else from 1 or from a.
+func ReadFor(r io.Reader, given Shape) (*File, error) {
 	in, err := textin.Unzip(r)
 	if err != nil {
 		return nil, err
 	}
-	parse := parseText
+	parse := func(data []byte) (*File, error) { return parseText(data, given) }
 	switch head, _ := in.Peek(64); {
 	case bytes.HasPrefix(head, []byte("\x89PNG")):
 		return readPNG(in)
@@ -75,24 +79,68 @@ var maxCopied = memory.Limit(100_000_000)
 
 var jsonObject = regexp.MustCompile(`^\s*\{\s*"\w+"\s*:`)
 
-func parseText(data []byte) (*File, error) {
+func parseText(data []byte, given Shape) (*File, error) {
 	if jsonObject.Match(data[:min(len(data), 1000)]) {
-		return parseJSON(data)
+		return parseJSON(data, given)
 	}
-	stated := statedShape(data) // Parsing overwrites the comments.
+	// Parsing overwrites the text.
+	stated, spare := statedShape(data), []byte(nil)
+	if len(data) <= maxReread {
+		spare = slices.Clone(data)
+	}
 	table, err := gridtext.Parse(data)
 	if err != nil {
 		return nil, err
 	}
-	f, err := fromTable(table)
-	// A header for other sides was left over from another grid.
-	if err == nil && stated.Rows == table.Rows && stated.Columns == table.Columns {
-		f.Shape = stated
+	if table.Title > 0 {
+		if f, ok := parseUntitled(spare, stated, given); ok {
+			return f, nil
+		}
 	}
-	return f, err
+	return fromStated(table, stated.ifSides(table), given)
 }
 
-func parseJSON(data []byte) (*File, error) {
+// maxReread bounds the texts that are kept for [parseUntitled].
+const maxReread = 1 << 20
+
+// parseUntitled reads a line that looks like a title as a row, if that gives a torus. In an
+// order-isomorphic one, the first row may have letters that no other row has.
+func parseUntitled(data []byte, stated, given Shape) (*File, bool) {
+	table, err := gridtext.ParseUntitled(data)
+	if err != nil {
+		return nil, false
+	}
+	f, err := fromStated(table, stated.ifSides(table), given)
+	if err != nil {
+		return nil, false
+	}
+	_, ok := inferUneven(f.Grid, given)
+	return f, ok
+}
+
+// ifSides drops a header for other sides, which was left over from another grid.
+func (s Shape) ifSides(t gridtext.Table) Shape {
+	if s.Rows != t.Rows || s.Columns != t.Columns {
+		return Shape{}
+	}
+	return s
+}
+
+// fromStated heeds the shape that the file states, unless the caller gave another.
+func fromStated(t gridtext.Table, stated, given Shape) (*File, error) {
+	known := given
+	if family.Agrees(stated, given) {
+		known = stated
+	}
+	f, err := fromTable(t, known)
+	if err != nil {
+		return nil, err
+	}
+	f.Shape = stated
+	return f, nil
+}
+
+func parseJSON(data []byte, given Shape) (*File, error) {
 	var record struct {
 		Format int
 		Shape  Shape
@@ -101,7 +149,11 @@ func parseJSON(data []byte) (*File, error) {
 	if len(data) > maxCopied {
 		return nil, refuse.Limitf("it is past the limit of %d MB for a JSON object", maxCopied/1_000_000)
 	}
-	if err := json.Unmarshal(data, &record); err != nil {
+	err := json.Unmarshal(data, &record)
+	if refuse.Is(err) {
+		return nil, refuse.Errorf(`in the "shape", %w`, err)
+	}
+	if err != nil {
 		return nil, refuse.Errorf("it is not one JSON object within the limit of 10000 levels: %w", err)
 	}
 	if record.Format > 1 {
@@ -114,46 +166,5 @@ func parseJSON(data []byte) (*File, error) {
 	if err != nil {
 		return nil, refuse.Errorf(`in the "torus" list, %w`, err)
 	}
-	f, err := fromTable(table)
-	if err == nil {
-		f.Shape = record.Shape
-	}
-	return f, err
-}
-
-// fromTable renumbers the symbols from 0.
-func fromTable(t gridtext.Table) (*File, error) {
-	var counts [256]int
-	for _, v := range t.Cells {
-		counts[v]++
-	}
-	// A stray symbol should be reported where it stands, not shift all the others.
-	first := slices.IndexFunc(counts[:], func(count int) bool { return count > 0 })
-	if 4*counts[0] < counts[1] {
-		first = 1
-	}
-	name := func(v int) string {
-		if !t.Letters {
-			return strconv.Itoa(v)
-		}
-		if t.Upper {
-			return strings.ToUpper(string(digit(byte(v))))
-		}
-		return string(digit(byte(v)))
-	}
-	if first > 1 && (first != 10 || !t.Letters) {
-		return nil, refuse.Errorf("its least symbol is %s, but symbols count from 0, from 1 or from a", name(first))
-	}
-	last := int(slices.Max(t.Cells))
-	f := &File{Grid: &Grid{t.Rows, t.Columns, t.Cells}, Title: t.Title}
-	var renamed [256]byte
-	for k := range last + 1 {
-		if v := (first + k) % (last + 1); v >= first || counts[v] > 0 {
-			renamed[v], f.Alphabet = byte(len(f.Alphabet)), append(f.Alphabet, name(v))
-		}
-	}
-	for k := 0; k < len(t.Cells) && first > 0; k++ {
-		t.Cells[k] = renamed[t.Cells[k]]
-	}
-	return f, nil
+	return fromStated(table, record.Shape, given)
 }

@@ -28,12 +28,12 @@ func Shapes(s Shape) ([]Shape, error) {
 		}
 	}
 	if len(shapes) > maxShapes {
-		return nil, refuse.Errorf("the %s have %d shapes, past the limit of %d; use fewer symbols", s.Family(), len(shapes), maxShapes)
+		return nil, refuse.Errorf("the %s have %d shapes, past the limit of %d; use %s", s.Family(), len(shapes), maxShapes, s.smaller("fewer symbols"))
 	}
 	return shapes, nil
 }
 
-// divisors lists those of a family's size, whose primes are at most MaxSymbols.
+// divisors lists those of a family's size, whose primes are small: none passes n or r·c + 1.
 func divisors(size int) []int {
 	all := []int{1}
 	for p := 2; size > 1; p++ {

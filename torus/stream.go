@@ -72,7 +72,8 @@ func (v *streamVerifier) check(columns []byte) error {
 				for j := range rest[:v.WindowColumns] {
 					rest[j] = columns[j*v.Rows+i]
 				}
-				if i++; i == v.Rows {
+				i++
+				if i == v.Rows {
 					i = 0
 				}
 			}

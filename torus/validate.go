@@ -48,23 +48,45 @@ func (s Shape) checkFamily() (int, error) {
 	}
 	members := family.Of(s)
 	if err := members.Check(); err != nil {
-		return 0, refuse.Errorf("a %d×%d window has %d cells, but %w; try -r %d -c %d", r, c, r*c, err, usual.WindowRows, usual.WindowColumns)
+		way := fmt.Sprintf("-r %d -c %d", usual.WindowRows, usual.WindowColumns)
+		if members.ByOrder() && r*c < MaxSymbols {
+			way = fmt.Sprintf("-n %d", r*c+1)
+		}
+		return 0, refuse.Errorf("a %d×%d window has %d cells, but %w; try %s", r, c, r*c, err, way)
 	}
 	size, ok := members.Size()
 	if !ok {
-		return 0, refuse.Errorf("the %s are past the limit of 2^63-1 windows; use fewer symbols (permutations of up to 20 fit) or a smaller window", s.Family())
+		return 0, refuse.Errorf("the %s are past the limit of 2^63-1 windows; use %s", s.Family(),
+			s.smaller("fewer symbols (permutations of up to 20 fit) or a smaller window"))
 	}
 	return size, nil
 }
 
+// smaller says how to make the family smaller. The usual advice is for those that grow with n.
+func (s Shape) smaller(usual string) string {
+	switch {
+	case s.OrderIsomorphic:
+		return "a smaller window"
+	case s.Content != Content{}:
+		return "a content with fewer copies"
+	}
+	return usual
+}
+
 // checkChoice refuses fields that choose different families or alphabets.
 func (s Shape) checkChoice() error {
-	multiset, symbols := s.Content != Content{}, len(s.Content.Copies())
-	if s.Words && multiset || s.Words && s.OrderIsomorphic || multiset && s.OrderIsomorphic {
-		return refuse.Errorf("--words, --content and --order-isomorphic each choose a family; give one of them")
+	if err := s.checkOneFamily(); err != nil {
+		return err
 	}
-	if multiset && s.Symbols != symbols {
+	if symbols := len(s.Content.Copies()); symbols > 0 && s.Symbols != symbols {
 		return refuse.Errorf("the content %v has %d different symbols, not %d; leave out -n", s.Content, symbols, s.Symbols)
+	}
+	return nil
+}
+
+func (s Shape) checkOneFamily() error {
+	if len(family.Chosen(s).Flags()) > 1 {
+		return refuse.Errorf("--words, --content and --order-isomorphic each choose a family; give one of them")
 	}
 	return nil
 }

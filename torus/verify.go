@@ -30,8 +30,7 @@ func Verify(s Shape, g *Grid) error {
 			}
 			word, bit := &seen[rank>>6], uint64(1)<<(rank&63)
 			if *word&bit != 0 {
-				first := firstShowing(s, g, rank)
-				return &Defect{Window: window, At: Position{i, j}, First: &first}
+				return repeated(s, g, window, Position{i, j}, firstShowing(s, g, rank))
 			}
 			*word |= bit
 		}

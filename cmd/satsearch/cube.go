@@ -1,7 +1,7 @@
 package main
 
 import (
-	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -53,10 +53,7 @@ and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole sha
 		}
 		what := fmt.Sprintf("cube %d: no torus starts with %s", number, torus.Alphabet(nil).Format(p.Cube))
 		if output != "" {
-			if err := cmp.Or(
-				cli.Write(ctx, output+".cnf", cli.Formula, func(w io.Writer) error { return cnf.Write(w, p.Formula, what) }),
-				cli.Write(ctx, output+".lrat", cli.Proof, func(w io.Writer) error { _, err := w.Write(p.LRAT); return err }),
-			); err != nil {
+			if err := writeCube(ctx, output, p.Formula, p.LRAT, what); err != nil {
 				return err
 			}
 		}
@@ -68,6 +65,17 @@ and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole sha
 		return cli.Print("c "+what, "s VERIFIED")
 	}
 	return cmd
+}
+
+func writeCube(ctx context.Context, name string, formula cnf.Source, lrat []byte, comment string) error {
+	err := cli.Write(ctx, name+".cnf", cli.Formula, func(w io.Writer) error { return cnf.Write(w, formula, comment) })
+	if err != nil {
+		return err
+	}
+	return cli.Write(ctx, name+".lrat", cli.Proof, func(w io.Writer) error {
+		_, err := w.Write(lrat)
+		return err
+	})
 }
 
 // cubeWritable tries both outputs first, so that neither is replaced alone. The

@@ -62,14 +62,17 @@ func findSolver(ctx context.Context, name string) (solver.Solver, error) {
 // band wants the SAT engine, unless they name another.
 func (f *engineFlags) prepare(cmd *cobra.Command) (err error) {
 	f.Engine = decide.Engine(f.engine)
-	if (f.solver != "" || f.Cubes || f.Band > 0 || f.DiscardProofs) && !cmd.Flags().Changed("engine") && !f.Least && !f.Count {
+	hintsAtSAT := f.solver != "" || f.Cubes || f.Band > 0 || f.DiscardProofs
+	methodChosen := cmd.Flags().Changed("engine") || f.Least || f.Count
+	if hintsAtSAT && !methodChosen {
 		f.Engine = decide.SAT
 	}
 	f.noteIgnored(cmd)
 	ctx, cancel := cli.WithTimeout(cmd.Context(), f.timeout)
 	defer cancel()
 	start := time.Now()
-	if f.Solver, err = findSolver(ctx, f.solver); errors.Is(err, context.DeadlineExceeded) {
+	f.Solver, err = findSolver(ctx, f.solver)
+	if errors.Is(err, context.DeadlineExceeded) {
 		err = nil // The answer will be unknown.
 	}
 	f.spent = time.Since(start)

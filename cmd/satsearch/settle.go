@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 
@@ -30,7 +29,9 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
   satsearch -R 4 -C 30 -o torus.txt
   satsearch -R 5 -C 24 --proof certificate
   satsearch -R 10 -C 12 --solver cadical --state progress
-  satsearch -R 4 -C 4 -r 2 -c 2 --words --count`,
+  satsearch -R 4 -C 4 -r 2 -c 2 --words --count
+  satsearch -R 2 -C 30 --content 2,1,1,1
+  satsearch -R 2 -C 12 --order-isomorphic`,
 	}
 	shape := shapeFlags(cmd)
 	flags.register(cmd, "give up after this long, with the answer unknown")
@@ -42,10 +43,16 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(cli.Writable(output, cli.Grid), flags.prepare(cmd), cluster.apply(cmd, s, &flags)); err != nil {
+		if err := cli.Writable(output, cli.Grid); err != nil {
+			return err
+		}
+		if err := flags.prepare(cmd); err != nil {
 			return err
 		}
 		defer flags.Solver.Close()
+		if err := cluster.apply(cmd, s, &flags); err != nil {
+			return err
+		}
 		e, err := flags.settle(cmd.Context(), s, flags.Options)
 		switch {
 		case errors.Is(err, slurm.ErrDetached):
@@ -73,8 +80,11 @@ func printAnswer(ctx context.Context, e report.Entry, output string, json bool) 
 	if json {
 		return e.WriteJSON(cli.Stdout)
 	}
-	if err := e.WriteText(cli.Stdout); err != nil || e.Torus == nil || !cli.IsStdout(output) {
+	if err := e.WriteText(cli.Stdout); err != nil {
 		return err
+	}
+	if e.Torus == nil || !cli.IsStdout(output) {
+		return nil
 	}
 	if cli.IsTerminal(output) && len(e.Torus.Cells) > cli.Flood {
 		return cli.Print("# It is too large for a terminal; add -o FILE.")
@@ -96,7 +106,8 @@ func answerStatus(status decide.Status, satcomp bool) cli.Status {
 
 // withStatus keeps the verdict in the exit status even if nobody reads the output.
 func withStatus(printing error, status cli.Status) error {
-	if printing != nil && !errors.Is(printing, cli.ErrClosedPipe) || status == 0 {
+	failed := printing != nil && !errors.Is(printing, cli.ErrClosedPipe)
+	if failed || status == 0 {
 		return printing
 	}
 	return status

@@ -66,7 +66,10 @@ once. There is none exactly when n = 2k ≥ 4; then it says why.`,
 			cli.NoteUnwritten(cmd, output, "cycle")
 			return cli.Print(err.Error())
 		}
-		if err := cmp.Or(err, checkFlood(output, 2*len(cycle))); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := checkFlood(output, 2*len(cycle)); err != nil {
 			return err
 		}
 		if len(cycle) == 0 {
@@ -90,9 +93,15 @@ func multiversalCommand(kind string) *cobra.Command {
 	cli.Positive(cmd, &c.K, "copies", "k", "copies of each word")
 	cli.Output(cmd, &output, "the cycle")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		size, _ := c.Len()
+		if err := cli.Require(cmd, "bits"); err != nil {
+			return err
+		}
 		bits, err := c.Bits()
-		if err := cmp.Or(cli.Require(cmd, "bits"), err, checkFlood(output, size)); err != nil {
+		if err != nil {
+			return err
+		}
+		size, _ := c.Len()
+		if err := checkFlood(output, size); err != nil {
 			return err
 		}
 		return cli.Write(cmd.Context(), output, cli.Grid, func(w io.Writer) error {
@@ -102,7 +111,8 @@ func multiversalCommand(kind string) *cobra.Command {
 					return err
 				}
 			}
-			return cmp.Or(out.WriteByte('\n'), out.Flush())
+			_ = out.WriteByte('\n') // The error sticks until Flush.
+			return out.Flush()
 		})
 	}
 	return cmd
@@ -120,8 +130,14 @@ func shorthandCommand() *cobra.Command {
 	cli.Positive(cmd, &n, "symbols", "n", "number of symbols, from 2 to 10")
 	cli.Output(cmd, &output, "the cycle")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if err := cli.Require(cmd, "symbols"); err != nil {
+			return err
+		}
 		cycle, err := cycles.Shorthand(cmd.Context(), n)
-		if err := cmp.Or(cli.Require(cmd, "symbols"), err, checkFlood(output, len(cycle))); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := checkFlood(output, len(cycle)); err != nil {
 			return err
 		}
 		return cli.Write(cmd.Context(), output, cli.Grid, (&torus.Grid{Rows: 1, Columns: len(cycle), Cells: cycle}).Write)

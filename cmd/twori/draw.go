@@ -50,7 +50,7 @@ func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	file, err := readGrid(cmd, args[0])
+	file, err := readGrid(cmd, args[0], f.given)
 	if err != nil {
 		return err
 	}
@@ -109,7 +109,8 @@ func (f *drawFlags) mark(shapes []torus.Shape, file *torus.File) (err error) {
 		}
 	}
 	if f.blocks {
-		if f.Block, err = tworus.Blocks(shapes[0].Symbols, file.Grid); err != nil {
+		f.Block, err = tworus.Blocks(shapes[0].Symbols, file.Grid)
+		if err != nil {
 			return refuse.Errorf("--blocks is for the paper's twori, but %w", err)
 		}
 	}

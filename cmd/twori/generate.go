@@ -120,7 +120,8 @@ func verifySource(cmd *cobra.Command, source tworus.Source) error {
 	meter := cli.NewMeter("verify")
 	columns := meter.Reader(cmd.Context(), source.Reader(tworus.Raw, new(big.Int)), "windows", s.Cells())
 	err = torus.VerifyColumns(s, columns)
-	if meter.Close(); err == nil {
+	meter.Close()
+	if err == nil {
 		cli.Note(cmd, fmt.Sprintf("verified all %d windows: a valid %v", s.Cells(), s))
 	}
 	return err

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"math/big"
@@ -11,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/cmd/internal/cli"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/gridtext"
 	"github.com/twori/twori/torus"
@@ -52,6 +52,7 @@ func indexCommand(answer func(index, string) (string, error), cmd *cobra.Command
 Positions count from 0. A permutation is the window read by rows, and then the symbol
 left out, which a query may omit. The torus is the explicit tworus, or with --file any
 torus, in its own symbols. Without a query, each line of standard input is one.
+In an order-isomorphic torus, a query matches the window with its relative order.
 
 Write a window's rows as in 02/13. If a file is a torus for several windows, those
 rows, its header, or -r and -c must say which is meant.`
@@ -85,17 +86,35 @@ rows, its header, or -r and -c must say which is meant.`
 
 func openIndex(cmd *cobra.Command, file string, given torus.Shape) (index, error) {
 	if file == "" {
-		if given != (torus.Shape{Symbols: given.Symbols}) {
-			return index{}, refuse.Errorf("-r, -c and --words describe a --file; the explicit tworus needs only -n")
-		}
-		t, err := tworus.New(given.Symbols)
-		return index{
-			shapes: []torus.Shape{{WindowRows: 2, WindowColumns: given.Symbols / 2}},
-			at:     func(_ torus.Shape, row int, column *big.Int) ([]byte, error) { return t.AtBig(nil, row, column) },
-			locate: func(_ torus.Shape, symbols []byte) (int, *big.Int, error) { return t.LocateBig(symbols) },
-		}, cmp.Or(cli.Require(cmd, "symbols"), err)
+		return tworusIndex(cmd, given)
 	}
-	f, err := readGrid(cmd, file)
+	return fileIndex(cmd, file, given)
+}
+
+func tworusIndex(cmd *cobra.Command, given torus.Shape) (index, error) {
+	if given != (torus.Shape{Symbols: given.Symbols}) {
+		flag := "--words"
+		if chosen := family.Chosen(given).Flags(); len(chosen) > 0 {
+			flag = chosen[0]
+		}
+		return index{}, refuse.Errorf("-r, -c and %s describe a --file; the explicit tworus needs only -n", flag)
+	}
+	if err := cli.Require(cmd, "symbols"); err != nil {
+		return index{}, err
+	}
+	t, err := tworus.New(given.Symbols)
+	if err != nil {
+		return index{}, err
+	}
+	return index{
+		shapes: []torus.Shape{{WindowRows: 2, WindowColumns: given.Symbols / 2}},
+		at:     func(_ torus.Shape, row int, column *big.Int) ([]byte, error) { return t.AtBig(nil, row, column) },
+		locate: func(_ torus.Shape, symbols []byte) (int, *big.Int, error) { return t.LocateBig(symbols) },
+	}, nil
+}
+
+func fileIndex(cmd *cobra.Command, file string, given torus.Shape) (index, error) {
+	f, err := readGrid(cmd, file, given)
 	if err != nil {
 		return index{}, err
 	}
@@ -126,12 +145,25 @@ func (x index) answerAt(query string) (string, error) {
 		return "", err
 	}
 	words := slices.Concat(rows...)
-	var row, column big.Int
-	if len(words) != 2 || cli.ParseNatural(&row, words[0]) != nil || cli.ParseNatural(&column, words[1]) != nil || !row.IsInt64() {
+	row, column, ok := parsePosition(words)
+	if !ok {
 		return "", refuse.Errorf("%.80q is not a row and a column, such as 0 17", query)
 	}
-	symbols, err := x.at(s, int(row.Int64()), &column)
+	symbols, err := x.at(s, row, column)
 	return x.alphabet.Format(symbols), err
+}
+
+func parsePosition(words []string) (row int, column *big.Int, ok bool) {
+	var numbers [2]big.Int
+	if len(words) != len(numbers) {
+		return 0, nil, false
+	}
+	for k, word := range words {
+		if err := cli.ParseNatural(&numbers[k], word); err != nil {
+			return 0, nil, false
+		}
+	}
+	return int(numbers[0].Int64()), &numbers[1], numbers[0].IsInt64()
 }
 
 func (x index) answerLocate(query string) (string, error) {

@@ -30,14 +30,18 @@ func serve(r io.Reader, answer func(string) (string, error)) (lines int, err err
 		}
 		text, bad := answer(query)
 		if bad != nil {
-			return lines, cmp.Or(out.Flush(), fmt.Errorf("line %d: %w", lines, bad))
+			err = fmt.Errorf("line %d: %w", lines, bad)
+			break
 		}
 		_, err = out.WriteString(text + "\n")
 	}
 	if errors.Is(in.Err(), bufio.ErrTooLong) {
 		err = refuse.Errorf("line %d is past the limit of %d bytes", lines+1, bufio.MaxScanTokenSize)
 	}
-	return lines, cmp.Or(out.Flush(), err, in.Err())
+	if err := out.Flush(); err != nil {
+		return lines, err
+	}
+	return lines, cmp.Or(err, in.Err())
 }
 
 func isPadding(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }
@@ -46,7 +50,8 @@ func isPadding(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' 
 // skipping it would move all later answers up a line.
 func withoutComment(line string) string {
 	before, after, _ := strings.Cut(line, "#")
-	if after = strings.TrimLeft(after, "#"); after == "" || after[0] == ' ' || after[0] == '\t' {
+	after = strings.TrimLeft(after, "#")
+	if after == "" || after[0] == ' ' || after[0] == '\t' {
 		return before
 	}
 	return line

@@ -3,11 +3,13 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/cmd/internal/cli"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -24,10 +26,11 @@ and prints a line for each window that fits.
 The grid may be packed or separated text, a list of lists, a LaTeX array, the output
 of satsearch or twori, or a black-and-white PNG; plain, gzip, xz or bzip2.`,
 		Example: `  twori verify torus.txt
-  twori verify --words -r 2 -c 4 binary.png`,
+  twori verify --words -r 2 -c 4 binary.png
+  twori verify --content 2,1,1,1 torus.txt`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			f, err := readGrid(cmd, args[0])
+			f, err := readGrid(cmd, args[0], given)
 			if err != nil {
 				return err
 			}
@@ -56,8 +59,8 @@ func printValid(shapes []torus.Shape) error {
 	return cli.Print(lines...)
 }
 
-func readGrid(cmd *cobra.Command, path string) (*torus.File, error) {
-	f, err := cli.Read(cmd.Context(), path, torus.Read)
+func readGrid(cmd *cobra.Command, path string, given torus.Shape) (*torus.File, error) {
+	f, err := cli.Read(cmd.Context(), path, func(r io.Reader) (*torus.File, error) { return torus.ReadFor(r, given) })
 	if err == nil && f.Title > 0 {
 		cli.Note(cmd, fmt.Sprintf("%s: took line %d as a title", cli.Name(path), f.Title))
 	}
@@ -68,7 +71,7 @@ func readGrid(cmd *cobra.Command, path string) (*torus.File, error) {
 // that order, and says what it inferred. It returns each shape that this leaves
 // open and of which the grid is a torus.
 func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shape) ([]torus.Shape, error) {
-	if agrees(f.Shape, given) {
+	if family.Agrees(f.Shape, given) {
 		given = f.Shape
 	}
 	s, err := torus.Infer(f.Grid, given)
@@ -77,14 +80,14 @@ func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shap
 		shapes = allWindows(s, f.Grid, given)
 	}
 	var inferred []string
-	if s.Symbols != given.Symbols {
+	if s.Symbols != given.Symbols && s.Symbols != len(given.Content.Copies()) {
 		inferred = append(inferred, fmt.Sprintf("n = %d", s.Symbols))
 	}
 	if s.WindowRows != given.WindowRows || s.WindowColumns != given.WindowColumns {
 		inferred = append(inferred, nameWindows(shapes, "or")+" windows")
 	}
-	if s.Words != given.Words {
-		inferred = append(inferred, "words")
+	if choice := family.Chosen(s); choice != family.Chosen(given) {
+		inferred = append(inferred, choice.String())
 	}
 	if s.Symbols > 0 && inferred != nil {
 		cli.Note(cmd, fmt.Sprintf("%s: inferred %s", cli.Name(path), strings.Join(inferred, ", ")))

@@ -5,16 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
-
-// agrees reports whether a shape has all that the flags set.
-func agrees(s, given torus.Shape) bool {
-	same := func(set, value int) bool { return set == 0 || set == value }
-	return same(given.Symbols, s.Symbols) && same(given.WindowRows, s.WindowRows) &&
-		same(given.WindowColumns, s.WindowColumns) && (s.Words || !given.Words)
-}
 
 // allWindows lists s, of which g is a torus, and then each other shape of which it is
 // one and that agrees with given. Only the window's sides can differ, as the grid's
@@ -24,7 +18,7 @@ func allWindows(s torus.Shape, g *torus.Grid, given torus.Shape) []torus.Shape {
 	for rows := 1; rows <= cells; rows++ {
 		other := s
 		other.WindowRows, other.WindowColumns = rows, cells/rows
-		if cells%rows == 0 && other != s && agrees(other, given) && torus.Verify(other, g) == nil {
+		if cells%rows == 0 && other != s && family.Agrees(other, given) && torus.Verify(other, g) == nil {
 			shapes = append(shapes, other)
 		}
 	}
@@ -51,6 +45,10 @@ func onlyWindow(shapes []torus.Shape) (torus.Shape, error) {
 // parseWindow reads a query, and returns the one shape whose window has its rows.
 func parseWindow(query string, alphabet torus.Alphabet, shapes []torus.Shape) (torus.Shape, []byte, error) {
 	rows, err := alphabet.ParseRows(query)
+	if err != nil && family.Of(shapes[0]).ByOrder() {
+		// A relative order may be spelled in symbols that the file does not use.
+		rows, err = torus.Alphabet(nil).ParseRows(query)
+	}
 	if err != nil {
 		return torus.Shape{}, nil, err
 	}

@@ -20,13 +20,15 @@ import (
 func Read[T any](ctx context.Context, path string, parse func(io.Reader) (T, error)) (value T, err error) {
 	f := os.Stdin
 	if path != "-" {
-		if f, err = os.Open(path); err != nil {
+		f, err = os.Open(path)
+		if err != nil {
 			return value, refuse.Errorf("%w", err)
 		}
 		defer f.Close()
 	}
 	protect(f.Stat())
-	if value, err = parse(ctxio.Reader(ctx, f)); err != nil {
+	value, err = parse(ctxio.Reader(ctx, f))
+	if err != nil {
 		err = fmt.Errorf("%s: %w", Name(path), err)
 	}
 	return value, err
@@ -48,7 +50,8 @@ type stdout struct{}
 func (stdout) Write(p []byte) (int, error) {
 	n, err := os.Stdout.Write(p)
 	const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232) // on Windows
-	if errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData)) {
+	closedOnWindows := runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData))
+	if errors.Is(err, syscall.EPIPE) || closedOnWindows {
 		err = ErrClosedPipe
 	}
 	return n, err

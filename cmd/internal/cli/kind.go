@@ -92,6 +92,20 @@ func isGrid(head []byte, cut bool) bool {
 	}
 	first := width(rows[0])
 	even := first > 0 && !slices.ContainsFunc(rows, func(row []byte) bool { return width(row) != first })
-	// A whole grid has the symbols 0 and 1, but a range of a tworus need not.
-	return even && (len(rows) == 2 || bytes.Contains(head, []byte("0")) && bytes.Contains(head, []byte("1")))
+	if !even {
+		return false
+	}
+	// Most grids have the symbols 0 and 1. A range of a tworus need not, nor an order-isomorphic torus.
+	hasZeroAndOne := bytes.Contains(head, []byte("0")) && bytes.Contains(head, []byte("1"))
+	return hasZeroAndOne || len(rows) == 2 || isOrderIsomorphic(head)
+}
+
+func isOrderIsomorphic(text []byte) bool {
+	given := torus.Shape{OrderIsomorphic: true}
+	f, err := torus.ReadFor(bytes.NewReader(text), given)
+	if err != nil || len(f.Grid.Cells) <= 2 { // So few cells are a torus by chance.
+		return false
+	}
+	_, err = torus.Infer(f.Grid, given)
+	return err == nil
 }

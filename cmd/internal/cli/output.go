@@ -96,7 +96,9 @@ func WriteNamed(ctx context.Context, path string, kind Kind, create func(name st
 // Writable refuses a value of -o that [Write] would, before the long work whose result
 // would be lost.
 func Writable(path string, kind Kind) error {
-	if info, err := os.Stat(path); IsStdout(path) || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+	info, err := os.Stat(path)
+	deviceOrPipe := err == nil && !info.IsDir() && !info.Mode().IsRegular()
+	if IsStdout(path) || deviceOrPipe {
 		return nil
 	}
 	if err := checkReplaceable(path, kind); err != nil || standardStream(path) != nil {

@@ -46,7 +46,8 @@ func (m *Meter) Set(label, unit string, done, total int) {
 		*s = reading{label: label, unit: unit, total: total, since: time.Now()}
 	}
 	// What a resumed run reads back at once says nothing of its pace.
-	if s.done = done; time.Since(s.since) < 500*time.Millisecond {
+	s.done = done
+	if time.Since(s.since) < 500*time.Millisecond {
 		s.base = done
 	}
 }

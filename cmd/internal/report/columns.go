@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"math/big"
@@ -53,9 +52,11 @@ func copyBig(w io.Writer, r io.Reader, size *big.Int) error {
 		if chunks.Sign() == 0 {
 			buf = buf[:rest.Int64()]
 		}
-		_, short := io.ReadFull(r, buf)
-		if _, err := w.Write(buf); short != nil || err != nil {
-			return cmp.Or(short, err)
+		if _, err := io.ReadFull(r, buf); err != nil {
+			return err
+		}
+		if _, err := w.Write(buf); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -74,7 +75,8 @@ func (c *commas) Write(p []byte) (int, error) {
 		if c.started {
 			c.buf = append(c.buf, ',')
 		}
-		if c.started = true; symbol <= '9' {
+		c.started = true
+		if symbol <= '9' {
 			c.buf = append(c.buf, symbol)
 		} else {
 			c.buf = strconv.AppendInt(c.buf, int64(symbol-'a'+10), 10)

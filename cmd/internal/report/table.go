@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
 
@@ -20,6 +21,7 @@ type Table struct {
 	format string
 	widths []int
 	count  bool
+	family string // the last cell of a row in CSV, if it has one
 }
 
 // NewTable writes the head of a table for the given shapes.
@@ -33,6 +35,12 @@ func NewTable(w io.Writer, format string, shapes []torus.Shape, count bool) (*Ta
 	if count {
 		head = append(head, "count")
 	}
+	if format == "csv" && len(shapes) > 0 {
+		t.family = familyCell(shapes[0])
+	}
+	if t.family != "" {
+		head = append(head, "family")
+	}
 	text := t.line(head)
 	switch format {
 	case "csv":
@@ -44,6 +52,14 @@ func NewTable(w io.Writer, format string, shapes []torus.Shape, count bool) (*Ta
 	}
 	_, err := io.WriteString(w, text)
 	return t, err
+}
+
+// familyCell is empty for permutations and words, whose columns are released.
+func familyCell(s torus.Shape) string {
+	if s.Content == (torus.Content{}) && !s.OrderIsomorphic {
+		return ""
+	}
+	return `"` + family.Chosen(s).String() + `"`
 }
 
 func (t *Table) times(a, b int) string {
@@ -87,6 +103,9 @@ func (t *Table) Add(e Entry) error {
 		cells = append(cells, strconv.FormatUint(e.Count, 10))
 	} else if t.count {
 		cells = append(cells, "")
+	}
+	if t.family != "" {
+		cells = append(cells, t.family)
 	}
 	_, err := io.WriteString(t.w, t.line(cells))
 	return err

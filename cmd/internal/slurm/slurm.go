@@ -26,6 +26,9 @@ import (
 // MaxParts is the largest array that Slurm takes by default.
 const MaxParts = 1000
 
+// retries is how often in a row a failed look at the queue is repeated.
+const retries = 9
+
 // ErrDetached means that the array is in the queue, and was not waited for.
 var ErrDetached = errors.New("the job array is in the queue")
 
@@ -71,7 +74,10 @@ func (a *Array) Run(ctx context.Context, engine decide.Engine, parts []int, poll
 	}
 	if queued {
 		a.Note("job " + job + " is still in the queue")
-	} else if job, err = a.submit(ctx, engine, parts); err != nil {
+	} else {
+		job, err = a.submit(ctx, engine, parts)
+	}
+	if err != nil {
 		return err
 	}
 	if a.Detach {
@@ -84,13 +90,15 @@ func (a *Array) Run(ctx context.Context, engine decide.Engine, parts []int, poll
 			return ctx.Err()
 		case <-time.After(wait):
 		}
+		queued, err = isQueued(ctx, job)
 		// A busy controller drops a request now and then.
-		if queued, err = isQueued(ctx, job); err == nil {
-			failures = 0
-		} else if failures++; failures < 10 {
+		if err != nil && failures < retries {
+			failures++
 			continue
 		}
-		if poll(); !queued {
+		failures = 0
+		poll()
+		if !queued {
 			return err
 		}
 	}
@@ -101,7 +109,10 @@ var jobID = regexp.MustCompile(`(?m)^\d+(;[\w.-]+)?$`)
 
 func (a *Array) submit(ctx context.Context, engine decide.Engine, parts []int) (string, error) {
 	script := a.path("job.sh")
-	if err := errors.Join(os.MkdirAll(filepath.Dir(script), 0o777), safefile.WriteBytes(script, []byte(a.script(engine)))); err != nil {
+	if err := os.MkdirAll(filepath.Dir(script), 0o777); err != nil {
+		return "", err
+	}
+	if err := safefile.WriteBytes(script, []byte(a.script(engine))); err != nil {
 		return "", err
 	}
 	indexes := make([]string, len(parts))
@@ -117,9 +128,12 @@ func (a *Array) submit(ctx context.Context, engine decide.Engine, parts []int) (
 	// last option that lacks its value swallows the next word.
 	out, err := run(ctx, "sbatch", slices.Concat([]string{"--job-name=twori", "--output=/dev/null", "--parsable"}, a.Options,
 		[]string{"--parsable", array, script})...)
+	if err != nil {
+		return "", err
+	}
 	job := jobID.FindString(out)
-	if err != nil || job == "" {
-		return "", cmp.Or(err, fmt.Errorf("sbatch printed no job number, but %.200q", out))
+	if job == "" {
+		return "", fmt.Errorf("sbatch printed no job number, but %.200q", out)
 	}
 	a.Note(fmt.Sprintf("submitted job %s with %d tasks", job, len(parts)))
 	return job, safefile.WriteBytes(a.path("job"), []byte(job+"\n"))

@@ -32,14 +32,19 @@ type parser struct {
 var listStart = regexp.MustCompile(`^(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:(?:\w+\.)?(?:[aA]rray|[mM]atrix)\()?\s*([\[{(])(?:\s*[\[{("']|\w[\s,;\]})])`)
 
 // Parse reads one row a line, a list of lists, or the body of a LaTeX array.
-func Parse(text []byte) (Table, error) {
+func Parse(text []byte) (Table, error) { return parse(text, true) }
+
+// ParseUntitled is [Parse], but takes no line as a title.
+func ParseUntitled(text []byte) (Table, error) { return parse(text, false) }
+
+func parse(text []byte, mayHaveTitle bool) (Table, error) {
 	p := newParser(text)
 	latex := blankLaTeX(text)
 	p.skipBlanks()
-	start := findList(p.text)
-	if start < 0 && p.skipTitle() {
-		start = findList(p.text)
+	if mayHaveTitle && findList(p.text) < 0 {
+		p.skipTitle()
 	}
+	start := findList(p.text)
 	var err error
 	switch {
 	case start >= 0:

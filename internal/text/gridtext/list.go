@@ -62,7 +62,8 @@ func (p *parser) items() (err error) {
 		case p.text[0] == '"' || p.text[0] == '\'':
 			err = p.rowUntil(string(p.take(1)))
 		default:
-			if err = p.open(); err == nil {
+			err = p.open()
+			if err == nil {
 				err = p.rowUntil(closing)
 			}
 		}
@@ -83,7 +84,8 @@ func (p *parser) rowUntil(ends string) error {
 	if err := p.row(end); err != nil {
 		return err
 	}
-	if p.take(1); p.Rows == rows {
+	p.take(1)
+	if p.Rows == rows {
 		return refuse.Errorf("line %d: a row is empty", line)
 	}
 	return nil

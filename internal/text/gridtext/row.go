@@ -16,9 +16,10 @@ const (
 var values = func() (table [256]byte) {
 	for b := range table {
 		v, err := strconv.ParseUint(string(rune(b)), 36, 8)
-		if table[b] = byte(v); err != nil {
-			table[b] = none
+		if err != nil {
+			v = none
 		}
+		table[b] = byte(v)
 	}
 	return table
 }()
@@ -43,7 +44,8 @@ func (p *parser) row(n int) error {
 		return refuse.Errorf("line %d: %s", line, cause)
 	}
 	width := len(p.Cells) - before
-	if p.Rows++; p.Rows == 1 {
+	p.Rows++
+	if p.Rows == 1 {
 		p.Columns, p.firstLine = width, line
 	}
 	if width != p.Columns {
@@ -77,10 +79,13 @@ func (p *parser) cells(text []byte) string {
 	}
 	for style := byte(0); ; {
 		end := wordEnd(text)
-		if word := text[:end]; (end > 1 || !p.character(word[0])) && !p.number(word) {
+		word := text[:end]
+		read := p.cell(word)
+		if !read {
 			return fmt.Sprintf("%.20q is not a symbol; where cells are separated, each is one letter or a number up to %d", word, maxValue)
 		}
-		if text = text[end:]; len(text) == 0 {
+		text = text[end:]
+		if len(text) == 0 {
 			return ""
 		}
 		separator := byte(' ')
@@ -98,6 +103,14 @@ func (p *parser) cells(text []byte) string {
 	}
 }
 
+// cell reads a word that is one symbol.
+func (p *parser) cell(word []byte) bool {
+	if len(word) == 1 {
+		return p.character(word[0])
+	}
+	return p.number(word)
+}
+
 func (p *parser) character(b byte) bool {
 	v := values[b]
 	if v >= 10 {
@@ -113,7 +126,8 @@ func (p *parser) character(b byte) bool {
 // number also takes 3.0 and 3.000e+00, which spreadsheets and NumPy write. It
 // refuses a leading zero, as "02" may be two packed symbols.
 func (p *parser) number(word []byte) bool {
-	if len(word) > 30 || values[word[0]] > 9 || len(word) > 1 && word[0] == '0' && values[word[1]] <= 9 {
+	leadingZero := word[0] == '0' && values[word[1]] <= 9
+	if len(word) > 30 || values[word[0]] > 9 || leadingZero {
 		return false
 	}
 	x, err := strconv.ParseFloat(string(word), 64)

@@ -28,7 +28,8 @@ var spreadsheetError = regexp.MustCompile(`^#(?:N/A|[A-Z/0]{3,5}[!?])`)
 // like one, and all comments. Line numbers stay as they are.
 func Tidy(text []byte) {
 	each(text, "\r", func(from []byte) int {
-		if from[0] = '\n'; len(from) > 1 && from[1] == '\n' {
+		from[0] = '\n'
+		if len(from) > 1 && from[1] == '\n' {
 			from[0] = ' '
 		}
 		return 1

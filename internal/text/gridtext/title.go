@@ -9,19 +9,18 @@ const (
 
 // skipTitle drops the first line if it cannot be a row, even a damaged one, of the
 // grid that follows.
-func (p *parser) skipTitle() bool {
+func (p *parser) skipTitle() {
 	first, rest, _ := bytes.Cut(p.text[:min(len(p.text), sampleSize)], []byte("\n"))
 	rest = bytes.TrimLeft(rest, " \t\n,;")
 	if len(first) > maxTitle || len(rest) == 0 {
-		return false
+		return
 	}
 	if findList(rest) < 0 && !isTitle(first, rest) {
-		return false
+		return
 	}
 	p.Title = p.line
 	p.take(len(first))
 	p.skipBlanks()
-	return true
 }
 
 func isTitle(first, rest []byte) bool {
@@ -35,8 +34,18 @@ func isTitle(first, rest []byte) bool {
 	}
 	next, _, _ := bytes.Cut(rest, []byte("\n"))
 	marks, foreign := countMarks(first), 0
+	isForeign := func(b byte) bool {
+		switch v := values[b]; {
+		case v == none:
+			return b != '.'
+		case v < 10:
+			return !hasDigits
+		default:
+			return v > lastLetter
+		}
+	}
 	for _, b := range first {
-		if v := values[b]; isMark(b) && (v == none && b != '.' || v < 10 && !hasDigits || v >= 10 && v != none && v > lastLetter) {
+		if isMark(b) && isForeign(b) {
 			foreign++
 		}
 	}
@@ -44,7 +53,9 @@ func isTitle(first, rest []byte) bool {
 	if marks == countMarks(next) && lastLetter > 0 {
 		return false
 	}
-	return foreign > 1 && 4*foreign >= marks || foreign > 0 && 2*marks < countMarks(next)
+	manyForeign := foreign > 1 && 4*foreign >= marks
+	tooShort := foreign > 0 && 2*marks < countMarks(next)
+	return manyForeign || tooShort
 }
 
 // isMark is isContent, less the backslashes that end a row of LaTeX.

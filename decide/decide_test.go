@@ -1,6 +1,7 @@
 package decide_test
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +10,8 @@ import (
 	"time"
 
 	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/internal/test/oracle"
 	"github.com/twori/twori/internal/test/testkit"
 	"github.com/twori/twori/proofs"
@@ -24,29 +27,69 @@ func settle(t *testing.T, s torus.Shape, options decide.Options) decide.Answer {
 	return a
 }
 
+// A reference is what plain backtracking says of a shape.
+type reference struct {
+	status decide.Status
+	least  string
+	count  uint64 // 0 if there are too many to list
+}
+
+func plainly(t *testing.T, s torus.Shape) reference {
+	want, order := reference{status: decide.Impossible}, cellorder.Order(s)
+	var least []byte
+	for g := range oracle.Tori(t.Context(), s) {
+		want.status = decide.Exists
+		want.count++
+		if want.count > 5000 {
+			want.count = 0
+			break
+		}
+		if want.count > 1 && !s.OrderIsomorphic {
+			continue // They come in increasing order, and the first is the least of its translations.
+		}
+		for corner := range s.Cells() {
+			shift := group.SpaceOf(s).Identity()
+			shift.Down, shift.Right = corner/s.Columns, corner%s.Columns
+			image, filled := shift.Grid(g), make([]byte, len(order))
+			for place, cell := range order {
+				filled[place] = image.Cells[cell]
+			}
+			if least == nil || bytes.Compare(filled, least) < 0 {
+				least, want.least = filled, image.String()
+			}
+		}
+	}
+	if want.count == 0 && s.OrderIsomorphic {
+		want.least = "" // The least may be among those that were not listed.
+	}
+	return want
+}
+
 func TestEnginesAgreeWithPlainBacktracking(t *testing.T) {
-	for _, s := range oracle.SmallShapes(24) {
-		want, least, count := decide.Impossible, "", uint64(0)
-		for g := range oracle.Tori(t.Context(), s) {
-			if count++; count == 1 {
-				want, least = decide.Exists, g.String()
-			}
-			if count > 20_000 {
-				break
+	cells := 24
+	if testing.Short() {
+		cells = 12
+	}
+	for _, s := range oracle.SmallShapes(cells) {
+		want := plainly(t, s)
+		for _, options := range []decide.Options{
+			{}, {Engine: decide.Backtrack}, {Engine: decide.SAT}, {Engine: decide.SAT, Cubes: true},
+			{Engine: decide.Construct}, {Engine: decide.SAT, Band: 3}, {Engine: decide.SAT, Band: 4, Cubes: true},
+		} {
+			complete := options.Engine != decide.Construct && options.Band == 0
+			if a := settle(t, s, options); a.Status != want.status && (complete || a.Status != decide.Unknown) {
+				t.Errorf("%v: %+v gives %s, want %s", s, options, a.Status, want.status)
 			}
 		}
-		for _, engine := range []decide.Engine{decide.Auto, decide.Backtrack, decide.SAT, decide.Construct} {
-			a := settle(t, s, decide.Options{Engine: engine})
-			if a.Status != want && (engine != decide.Construct || a.Status != decide.Unknown) {
-				t.Errorf("%v: %s says %s, want %s", s, engine, a.Status, want)
-			}
+		if a := settle(t, s, decide.Options{Least: true}); a.Status != want.status || want.least != "" && a.Torus.String() != want.least {
+			t.Errorf("%v: the least torus is\n%vwant\n%s", s, a.Torus, want.least)
 		}
-		if a := settle(t, s, decide.Options{Least: true}); a.Status != want || a.Torus != nil && a.Torus.String() != least {
-			t.Errorf("%v: the least torus is\n%vwant\n%s", s, a.Torus, least)
+		if want.count == 0 && want.status == decide.Exists {
+			continue
 		}
-		if count <= 20_000 {
-			if a := settle(t, s, decide.Options{Count: true}); a.Count != count {
-				t.Errorf("%v: counted %d, want %d", s, a.Count, count)
+		for _, least := range []bool{false, true} {
+			if a := settle(t, s, decide.Options{Count: true, Least: least}); a.Count != want.count {
+				t.Errorf("%v: counted %d, want %d", s, a.Count, want.count)
 			}
 		}
 	}
@@ -56,10 +99,47 @@ func TestReferenceCounts(t *testing.T) {
 	for s, want := range map[torus.Shape]uint64{
 		{Rows: 2, Columns: 3}: 8, {Rows: 1, Columns: 24}: 384, {Rows: 4, Columns: 6}: 11664,
 		{Rows: 3, Columns: 4, WindowRows: 1, WindowColumns: 2}: 256,
+		oracle.Multiset(1, 12, 1, 3, 2, 1, 1):                  8,
+		oracle.Multiset(2, 6, 1, 3, 2, 1, 1):                   12,
+		oracle.Multiset(3, 20, 2, 2, 2, 1, 1, 1):               0,
+		oracle.Multiset(4, 15, 2, 2, 2, 1, 1, 1):               7672,
+		oracle.Multiset(5, 12, 2, 2, 2, 1, 1, 1):               0,
+		oracle.Multiset(2, 15, 2, 2, 2, 2, 1):                  0,
+		oracle.Multiset(3, 10, 2, 2, 2, 2, 1):                  0,
+		oracle.Multiset(5, 6, 2, 2, 2, 2, 1):                   0,
+		oracle.Multiset(3, 7, 2, 3, 5, 2):                      0,
+		oracle.Multiset(7, 3, 2, 3, 5, 2):                      18,
+		oracle.Orders(1, 6, 1, 3, 3):                           0,
+		oracle.Orders(1, 6, 1, 3, 4):                           4,
+		oracle.Orders(2, 12, 2, 2, 5):                          71616,
+		oracle.Orders(3, 8, 2, 2, 5):                           0,
 	} {
-		if a := settle(t, testkit.Shape(t, s), decide.Options{Count: true}); a.Count != want {
-			t.Errorf("%v: counted %d, want %d", a.Shape, a.Count, want)
+		if testing.Short() && s.Cells() > 24 {
+			continue
 		}
+		s = testkit.Shape(t, s)
+		if a := settle(t, s, decide.Options{Count: true, Engine: decide.Backtrack}); a.Count != want {
+			t.Errorf("%v: counted %d, want %d", s, a.Count, want)
+		}
+		if a := settle(t, s, decide.Options{Engine: decide.Backtrack}); (a.Status == decide.Exists) != (want > 0) {
+			t.Errorf("%v: strips give %s", s, a.Status)
+		}
+	}
+}
+
+func TestNewFamiliesResumeAndCertify(t *testing.T) {
+	for _, s := range []torus.Shape{oracle.Multiset(3, 10, 2, 2, 2, 2, 1), oracle.Orders(4, 6, 2, 2, 4)} {
+		state := t.TempDir()
+		for run := range 2 {
+			counter, dir := newReluctant(0), t.TempDir()
+			a := settle(t, s, decide.Options{Engine: decide.SAT, Solver: counter, StateDir: state, ProofDir: dir})
+			found, err := proofs.CheckCertificate(t.Context(), dir, proofs.CheckOptions{})
+			if a.Evidence != proofs.CheckedProof || err != nil || found.Shape != s || (counter.runs.Load() == 0) != (run == 1) {
+				t.Errorf("run %d: %+v after %d runs of the solver; %v", run, a, counter.runs.Load(), err)
+			}
+		}
+		_, err := decide.Settle(t.Context(), oracle.Multiset(3, 10, 2, 2, 1, 2, 2), decide.Options{StateDir: state})
+		testkit.WantError(t, err, "another shape")
 	}
 }
 

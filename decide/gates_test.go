@@ -157,6 +157,14 @@ func TestGateReportsEnginesThatDisagree(t *testing.T) {
 	testkit.WantError(t, err, "the backtrack engine refutes the shape, but the sat engine finds a torus")
 }
 
+func TestGateHoldsEnginesToWhatTheyCanClaim(t *testing.T) {
+	for name, claim := range map[decide.Engine]proofs.Evidence{decide.Cover: proofs.ExhaustiveSearch, decide.Backtrack: proofs.CheckedProof} {
+		decide.Fake(t, name, decide.Answer{Evidence: claim})
+		_, err := decide.Settle(t.Context(), testkit.Sides(t, 2, 3), decide.Options{Engine: name})
+		testkit.WantError(t, err, "which it cannot give")
+	}
+}
+
 func TestStrengtheningNeverWeakens(t *testing.T) {
 	for _, s := range []solver.Solver{liar{solver.Embedded(), false}, liar{solver.Embedded(), true}, broken{solver.Embedded()}} {
 		if a := settle(t, testkit.Sides(t, 5, 24), decide.Options{Solver: s}); a.Evidence != proofs.ExhaustiveSearch {

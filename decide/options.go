@@ -4,8 +4,11 @@ import (
 	"context"
 	"runtime"
 
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decide/internal/schedule/campaign"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/solver"
+	"github.com/twori/twori/torus"
 )
 
 // An Engine is a way to settle a shape.
@@ -88,8 +91,7 @@ type Progress struct {
 	Done, Total int // cubes, not counting their parts; 0 for an engine that has none
 }
 
-// complete fills in the defaults and refuses what cannot be done.
-func (o Options) complete() (Options, error) {
+func (o Options) withDefaults() Options {
 	if o.Engine == "" {
 		o.Engine = Auto
 	}
@@ -99,35 +101,66 @@ func (o Options) complete() (Options, error) {
 	if o.Jobs == 0 {
 		o.Jobs = min(runtime.GOMAXPROCS(0), MaxJobs)
 	}
-	if o.Progress == nil {
-		o.Progress = func(Progress) {}
-	}
-	switch {
-	case plans[o.Engine] == nil:
-		return o, refuse.Errorf("there is no engine %q; choose auto, sat, backtrack, cover or construct", o.Engine)
-	case o.Jobs < 0 || o.Jobs > MaxJobs:
-		return o, refuse.Errorf("the number of jobs must be from 1 to %d, not %d", MaxJobs, o.Jobs)
-	case o.enumerates() && o.Engine != Auto && o.Engine != Backtrack:
-		return o, refuse.Errorf("the %s engine cannot count or find the least torus; try --engine backtrack", o.Engine)
-	case o.Band < 0 || o.Band > 0 && o.Engine != SAT:
-		return o, refuse.Errorf("a band is a positive number of columns, for --engine sat")
-	case o.Engine == Cover && o.shared():
-		return o, refuse.Errorf("cover and join has no cubes to share out; give each machine a --seed of its own")
-	case o.StateDir == "" && o.shared():
-		return o, refuse.Errorf("parts and clusters share their results through a folder; add --state DIR")
-	case o.Part != Part{} && (o.Part.Index < 1 || o.Part.Index > o.Part.Count || o.Cluster != nil || o.ProofDir != ""):
-		return o, refuse.Errorf("a part is I/N with I from 1 to N, and leaves --slurm and --proof to the run that merges the parts")
-	case o.ProofDir != "" && !o.Solver.Proves():
-		return o, refuse.Errorf("%s writes no proofs, so it cannot give a certificate; try cadical, or leave out --solver", o.Solver.Name())
-	}
-	return o, nil
+	return o
 }
 
-// enumerates reports whether just any torus will not do.
-func (o Options) enumerates() bool { return o.Least || o.Count }
+// plan picks the engines, and refuses what cannot be done.
+func (o Options) plan() (plan, error) {
+	p, err := planFor(o.Engine, o.needs())
+	switch {
+	case err != nil:
+		return nil, err
+	case o.Jobs < 0 || o.Jobs > MaxJobs:
+		return nil, refuse.Errorf("the number of jobs must be from 1 to %d, not %d", MaxJobs, o.Jobs)
+	case o.Band < 0:
+		return nil, refuse.Errorf("a band is a positive number of columns, not %d", o.Band)
+	case o.StateDir == "" && o.needs().Has(engine.Share):
+		return nil, refuse.Errorf("parts and clusters share their results through a folder; add --state DIR")
+	case o.Part != Part{} && !o.partIsSound():
+		return nil, refuse.Errorf("a part is I/N with I from 1 to N, and leaves --slurm and --proof to the run that merges the parts")
+	case o.ProofDir != "" && !o.Solver.Proves():
+		return nil, refuse.Errorf("%s writes no proofs, so it cannot give a certificate; try cadical, or leave out --solver", o.Solver.Name())
+	}
+	return p, nil
+}
 
-// shared reports whether other processes do some of the cubes.
-func (o Options) shared() bool { return o.Part != Part{} || o.Cluster != nil }
+func (o Options) partIsSound() bool {
+	return o.Part.Index >= 1 && o.Part.Index <= o.Part.Count && o.Cluster == nil && o.ProofDir == ""
+}
 
-// needsBacktracking reports whether the options ask for what only the full search gives.
-func (o Options) needsBacktracking() bool { return o.enumerates() || o.shared() }
+// needs is what an engine must be able to do.
+func (o Options) needs() (needed engine.Ability) {
+	if o.Least || o.Count {
+		needed |= engine.Enumerate
+	}
+	if o.Part != (Part{}) || o.Cluster != nil {
+		needed |= engine.Share
+	}
+	if o.Band > 0 {
+		needed |= engine.Band
+	}
+	return needed
+}
+
+// question is the options as engines see them, with no folder open yet.
+func (o Options) question(s torus.Shape) *engine.Question {
+	crew := campaign.Alone(o.Jobs)
+	crew.Part = campaign.Part(o.Part)
+	if o.Cluster != nil {
+		crew.Cluster = cluster{o.Cluster}
+	}
+	if o.Progress != nil {
+		crew.Progress = func(name string, done, total int) { o.Progress(Progress{Engine(name), done, total}) }
+	}
+	return &engine.Question{
+		Shape: s, Least: o.Least, Count: o.Count, Seed: o.Seed, Crew: crew,
+		Solver: o.Solver, Cubes: o.Cubes, DiscardProofs: o.DiscardProofs, Band: o.Band,
+	}
+}
+
+// cluster is a Cluster for the engines, which do not know this package's types.
+type cluster struct{ Cluster }
+
+func (c cluster) Run(ctx context.Context, name string, parts []int, poll func()) error {
+	return c.Cluster.Run(ctx, Engine(name), parts, poll)
+}

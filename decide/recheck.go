@@ -3,10 +3,10 @@ package decide
 import (
 	"bytes"
 	"context"
-	"fmt"
 	"io"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/sat"
 	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/proofs"
@@ -23,8 +23,8 @@ type CubeProof struct {
 // ProveCube rechecks one cube, numbered from 1, of the split refutation in a folder. If
 // the folder is a log, the options' solver refutes the cube again.
 func ProveCube(ctx context.Context, dir string, number int, options Options) (CubeProof, error) {
-	options, err := options.complete()
-	if err != nil {
+	options = options.withDefaults()
+	if _, err := options.plan(); err != nil {
 		return CubeProof{}, err
 	}
 	folder, err := certificate.Open(ctx, dir)
@@ -49,9 +49,7 @@ func ProveCube(ctx context.Context, dir string, number int, options Options) (Cu
 	cube := cubes[number-1]
 	p := CubeProof{Cube: cube.Symbols, Formula: cnf.Assume(f, f.Cube(cube.Symbols)), Solved: folder.Kind == certificate.Log}
 	if p.Solved {
-		if _, p.LRAT, err = options.solve(ctx, p.Formula, 0, trimmedText); err == nil && p.LRAT == nil {
-			err = fmt.Errorf("%s gave no proof for cube %d", options.Solver.Name(), number)
-		}
+		p.LRAT, err = sat.Refute(ctx, options.question(folder.Shape), p.Formula)
 		return p, err
 	}
 	var text bytes.Buffer

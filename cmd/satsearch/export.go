@@ -1,25 +1,17 @@
 package main
 
 import (
-	"context"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/cmd/internal/cli"
-	"github.com/twori/twori/cnf"
-	"github.com/twori/twori/encode"
-	"github.com/twori/twori/internal/certificate"
-	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/search"
-	"github.com/twori/twori/proofs"
-	"github.com/twori/twori/torus"
+	"github.com/twori/twori/decide"
 )
 
 func exportCommand() *cobra.Command {
 	var output string
-	var plain, cubes bool
-	var band int
+	var options decide.ExportOptions
 	cmd := &cobra.Command{
 		Use:   "export -R ROWS -C COLUMNS",
 		Short: "Write a shape's formula as DIMACS",
@@ -32,53 +24,20 @@ formula has the tori up to translation. With --plain each torus is one model.`,
 	}
 	shape := shapeFlags(cmd)
 	cli.Output(cmd, &output, "the formula")
-	cmd.Flags().BoolVar(&plain, "plain", false, "break no symmetry")
-	cmd.Flags().BoolVar(&cubes, "cubes", false, "write iCNF: the clauses, then one cube for each class of first strips")
-	bandFlag(cmd, &band)
+	cmd.Flags().BoolVar(&options.Plain, "plain", false, "break no symmetry")
+	cmd.Flags().BoolVar(&options.Cubes, "cubes", false, "write iCNF: the clauses, then one cube for each class of first strips")
+	bandFlag(cmd, &options.Band)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		s, err := shape()
 		if err != nil {
 			return err
 		}
-		f, err := encode.New(s, encode.Options{Exact: plain, Band: band})
-		if err != nil {
-			return err
-		}
-		if cubes && plain {
-			return refuse.Errorf("cubes break symmetry, and --plain breaks none; give one of them")
-		}
 		return cli.Write(cmd.Context(), output, cli.Formula, func(w io.Writer) error {
 			if !cli.IsTerminal(output) {
 				defer cli.NewMeter("export").Close()
 			}
-			if cubes {
-				return writeCubes(cmd.Context(), w, s, f)
-			}
-			if plain {
-				return cnf.Write(w, f, f.Comments(false)...)
-			}
-			return cnf.Write(w, f.Anchored(), f.Comments(true)...)
+			return decide.Export(cmd.Context(), w, s, options)
 		})
 	}
 	return cmd
-}
-
-// writeCubes confirms the cubes' coverage first, as no solver of iCNF does.
-func writeCubes(ctx context.Context, w io.Writer, s torus.Shape, f *encode.Formula) error {
-	space, err := search.ForCubes(ctx, s, f.Cells())
-	if err != nil {
-		return err
-	}
-	roots, symmetry := space.Roots(), certificate.FirstWindow
-	if space.ByStrips() {
-		symmetry = certificate.FirstStrip
-	}
-	if err := proofs.CheckCoverage(ctx, s, roots, space.ByStrips()); err != nil {
-		return err
-	}
-	cubes := make([][]cnf.Lit, len(roots))
-	for k, root := range roots {
-		cubes[k] = f.Cube(root)
-	}
-	return cnf.WriteCubes(w, f, cubes, append(f.Comments(false), "symmetry broken by the cubes: "+symmetry)...)
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/safefile"
 	"github.com/twori/twori/internal/text/textin"
@@ -39,7 +40,7 @@ type Folder struct {
 // OpenFolder opens or makes the state for a shape. Only one process at a time may open
 // it exclusively, which keeps the same work from being done or submitted twice.
 func OpenFolder(dir string, s torus.Shape, exclusive bool) (*Folder, error) {
-	f := &Folder{dir, identity{1, s, encode.Version}, flock.New(filepath.Join(dir, "lock"))}
+	f := &Folder{dir, identity{certificate.FormatFor(s), s, encode.Version}, flock.New(filepath.Join(dir, "lock"))}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, refuse.Errorf("cannot keep state: %w", err)
 	}
@@ -67,12 +68,13 @@ func (f *Folder) identify() error {
 	}
 	defer file.Close()
 	var stored identity
-	switch err := json.NewDecoder(textin.Decode(bufio.NewReader(io.LimitReader(file, 1<<16)))).Decode(&stored); {
+	err = json.NewDecoder(textin.Decode(bufio.NewReader(io.LimitReader(file, 1<<16)))).Decode(&stored)
+	switch {
 	case err != nil || stored.Format == 0:
 		return refuse.Errorf("%s is damaged or is not ours; remove that one file to go on, or choose another folder", path)
-	case stored.Format != f.identity.Format || stored.Encoding != f.identity.Encoding:
+	case stored.Format != certificate.FormatFor(stored.Shape) || stored.Encoding != f.identity.Encoding:
 		return refuse.Errorf("%s has format %d and encoding %d, and this release knows format %d and encoding %d",
-			path, stored.Format, stored.Encoding, f.identity.Format, f.identity.Encoding)
+			path, stored.Format, stored.Encoding, certificate.FormatFor(stored.Shape), f.identity.Encoding)
 	case stored.Shape != f.identity.Shape:
 		return refuse.Errorf("%s holds the state of another shape, a %v; choose another folder", f.Dir, stored.Shape)
 	}

@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/safefile"
 )
@@ -53,8 +54,7 @@ type Journal struct {
 // Journal reads all that is recorded for the job with a name and roots.
 func (f *Folder) Journal(name string, roots []schedule.Task) (*Journal, error) {
 	digest := sha256.New()
-	id := f.identity
-	_, _ = fmt.Fprintln(digest, name, id.Encoding, id.Shape.Symbols, id.Shape.Rows, id.Shape.Columns, id.Shape.WindowRows, id.Shape.WindowColumns, id.Shape.Words)
+	f.identity.describe(digest, name)
 	for _, t := range roots {
 		if !t.Probe {
 			_, _ = fmt.Fprintln(digest, key(t))
@@ -65,6 +65,15 @@ func (f *Folder) Journal(name string, roots []schedule.Task) (*Journal, error) {
 		return nil, err
 	}
 	return j, j.Refresh()
+}
+
+// describe writes what a job's tasks depend on. Released logs hold the digest of this text.
+func (id identity) describe(w io.Writer, name string) {
+	s := id.Shape
+	_, _ = fmt.Fprintln(w, name, id.Encoding, s.Symbols, s.Rows, s.Columns, s.WindowRows, s.WindowColumns, family.Unlimited(family.Of(s)))
+	if id.Format > 1 {
+		_, _ = fmt.Fprintln(w, s.Family())
+	}
 }
 
 func key(t schedule.Task) string {
@@ -127,7 +136,8 @@ func parse(line []byte) (r record, ok bool) {
 func checksum(text []byte) string { return fmt.Sprintf("%08x", crc32.ChecksumIEEE(text)) }
 
 func (j *Journal) remember(t schedule.Task, r schedule.Result) {
-	if j.results[key(t)] = append(j.results[key(t)], r); r.Torus != nil {
+	j.results[key(t)] = append(j.results[key(t)], r)
+	if r.Torus != nil {
 		j.found = append(j.found, t)
 	}
 }

@@ -1,4 +1,4 @@
-package decide
+package sat
 
 import (
 	"bytes"
@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/solver"
 )
@@ -20,14 +21,23 @@ const (
 	trimmedBinary
 )
 
+// Refute returns a checked proof, as text LRAT, for a formula that is known to have no model.
+func Refute(ctx context.Context, q *engine.Question, formula cnf.Source) ([]byte, error) {
+	_, proof, err := solve(ctx, q, formula, 0, trimmedText)
+	if err == nil && proof == nil {
+		return nil, fmt.Errorf("%s gave no proof", q.Solver.Name())
+	}
+	return proof, err
+}
+
 // solve runs the solver, within a budget if it can be stopped. If it proves at all, a
 // refutation is returned only once its proof is checked, in the form that is returned.
-func (o Options) solve(ctx context.Context, formula cnf.Source, conflicts int, form proofForm) (cnf.Solution, []byte, error) {
-	job := solver.Job{Formula: formula, Seed: o.Seed}
-	if o.Solver.Stops() {
+func solve(ctx context.Context, q *engine.Question, formula cnf.Source, conflicts int, form proofForm) (cnf.Solution, []byte, error) {
+	job := solver.Job{Formula: formula, Seed: q.Seed}
+	if q.Solver.Stops() {
 		job.Conflicts = conflicts
 	}
-	sol, written, err := solver.Prove(ctx, o.Solver, job)
+	sol, written, err := solver.Prove(ctx, q.Solver, job)
 	if err != nil || written == nil {
 		return sol, nil, err
 	}
@@ -37,7 +47,7 @@ func (o Options) solve(ctx context.Context, formula cnf.Source, conflicts int, f
 	case ctx.Err() != nil:
 		return cnf.Solution{}, nil, ctx.Err()
 	case err != nil:
-		return cnf.Solution{}, nil, fmt.Errorf("%s says unsatisfiable, but its proof was rejected: %s", o.Solver.Name(), err.Error())
+		return cnf.Solution{}, nil, fmt.Errorf("%s says unsatisfiable, but its proof was rejected: %s", q.Solver.Name(), err.Error())
 	}
 	return sol, proof, nil
 }

@@ -1,12 +1,14 @@
-package search
+package backtrack
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"math/bits"
 	"slices"
 
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
 
@@ -17,27 +19,41 @@ const (
 	maxStripNodes = 20_000_000
 )
 
-// A key packs a strip whose symbols are renamed in order of appearance.
+// A key packs a strip in which each symbol, as it first appears, has the least free name of its kin.
 type key struct{ high, low uint64 }
 
-// strips sorts the legal R×c strips into classes under relabelling, vertical
+// strips sorts the legal R×c strips into classes under the family's relabellings, vertical
 // shift and both mirrors. Each of these maps tori to tori.
 type strips struct {
-	width   uint // of a symbol, in bits
+	width   uint     // of a symbol, in bits
+	kin     [64]byte // by symbol: the least with which it may be exchanged
+	nextKin [64]byte // by symbol: the next greater such, or 63
 	class   map[key]int32
 	classes [][]byte // the least strip of each class
 }
 
+func newStrips(r family.Relabellings) *strips {
+	t := &strips{width: uint(bits.Len(uint(r.Symbols - 1)))}
+	copy(t.kin[:], r.Kin[:])
+	for x := range r.Symbols {
+		t.nextKin[x] = 63
+		if k := bytes.IndexByte(r.Kin[x+1:r.Symbols], r.Kin[x]); k >= 0 {
+			t.nextKin[x] = byte(x + 1 + k)
+		}
+	}
+	return t
+}
+
 func (t *strips) key(value []byte, places []int32) (k key) {
 	var names [64]byte // one more than the new name, or 0
-	var next byte
+	free := t.kin      // by the least of a kin: its next name
 	for _, p := range places {
-		name := &names[value[p]&63]
-		if *name == 0 {
-			next++
-			*name = next
+		x := value[p] & 63
+		if names[x] == 0 {
+			name := &free[t.kin[x]&63]
+			names[x], *name = *name+1, t.nextKin[*name&63]
 		}
-		k = key{k.high<<(t.width&63) | k.low>>((64-t.width)&63), k.low<<(t.width&63) | uint64(*name-1)}
+		k = key{k.high<<(t.width&63) | k.low>>((64-t.width)&63), k.low<<(t.width&63) | uint64(names[x]-1)}
 	}
 	return k
 }
@@ -48,23 +64,25 @@ func (t *strips) classOf(value []byte, places []int32) int32 { return t.class[t.
 type Ordering int
 
 const (
+	// NoStrips does without classes.
+	NoStrips Ordering = iota
 	// Lexical puts the least strip first, so that the first torus is the least.
-	Lexical Ordering = iota
+	Lexical
 	// Fertile puts first the classes that the most columns can follow. Forbidding
 	// them saves the later ones the most work.
 	Fertile
 )
 
-// UseStrips makes the strip classes the roots, unless there are too many. It
-// must come before any other use of the space.
-func (sp *Space) UseStrips(ctx context.Context, ordering Ordering) error {
+// useStrips makes the strip classes the roots, unless there are too many.
+func (sp *Space) useStrips(ctx context.Context, ordering Ordering) error {
 	s := sp.shape
-	t := &strips{width: uint(bits.Len(uint(s.Symbols - 1)))}
+	relabellings := sp.members.Relabellings()
+	t := newStrips(relabellings)
 	size := cellorder.StripCells(s)
 	if s.Columns <= s.WindowColumns || size*int(t.width) > 128 {
 		return nil
 	}
-	all, ok := sp.listStrips(ctx, size)
+	all, ok := sp.listStrips(ctx, t, size)
 	if !ok {
 		return ctx.Err()
 	}
@@ -78,8 +96,14 @@ func (sp *Space) UseStrips(ctx context.Context, ordering Ordering) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		for _, image := range images {
-			t.class[t.key(strip, image)] = int32(len(t.classes))
+		forms := [][]byte{strip}
+		if relabellings.Reversal {
+			forms = append(forms, relabellings.Reversed(strip))
+		}
+		for _, form := range forms {
+			for _, image := range images {
+				t.class[t.key(form, image)] = int32(len(t.classes))
+			}
 		}
 		t.classes = append(t.classes, slices.Clone(strip))
 	}
@@ -98,32 +122,37 @@ func (sp *Space) UseStrips(ctx context.Context, ordering Ordering) error {
 }
 
 // listStrips returns, one after another in increasing order, the legal strips
-// whose symbols first appear in the order 0, 1, 2, ….
-func (sp *Space) listStrips(ctx context.Context, size int) (all []byte, ok bool) {
+// in which the symbols of each kin first appear in increasing order.
+func (sp *Space) listStrips(ctx context.Context, t *strips, size int) (all []byte, ok bool) {
 	w := sp.walker()
 	defer sp.release(w)
 	nodes := 0
-	var extend func(names byte) bool
-	extend = func(names byte) bool {
-		if nodes++; nodes > maxStripNodes || nodes&0xffff == 0 && ctx.Err() != nil {
+	var extend func(names uint64) bool
+	extend = func(names uint64) bool {
+		nodes++
+		if nodes > maxStripNodes || nodes&0xffff == 0 && ctx.Err() != nil {
 			return false
 		}
 		if w.depth == size {
 			all = append(all, w.value[:size]...)
 			return len(all) <= maxStrips*size
 		}
-		for x := range members(w.candidates() & (2<<names - 1)) {
+		for x := range members(w.candidates() & names) {
 			if !w.push(x) {
 				continue
 			}
-			if !extend(max(names, x+1)) {
+			if !extend(names | 1<<t.nextKin[x]) {
 				return false
 			}
 			w.pop()
 		}
 		return true
 	}
-	ok = extend(0)
+	var firstOfKin uint64
+	for _, x := range t.kin {
+		firstOfKin |= 1 << x
+	}
+	ok = extend(firstOfKin)
 	return all, ok
 }
 
@@ -172,7 +201,8 @@ func (sp *Space) sortByExtensions(t *strips) {
 
 // extend visits the ways to fill the next cells, as far as nodes last.
 func (w *walker) extend(cells int, nodes *int, visit func()) {
-	if *nodes--; cells == 0 {
+	*nodes--
+	if cells == 0 {
 		visit()
 		return
 	}

@@ -1,4 +1,4 @@
-package decide
+package sat
 
 import (
 	"context"
@@ -17,9 +17,9 @@ import (
 
 const probeBudget = 50_000
 
-func (run satRun) probes() (tasks []schedule.Task) {
-	s, _ := cellorder.Narrow(run.shape)
-	if !run.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || run.formula.Cells() < s.Cells() {
+func (a attempt) probes() (tasks []schedule.Task) {
+	s, _ := cellorder.Narrow(a.Shape)
+	if !a.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || a.formula.Cells() < s.Cells() {
 		return nil
 	}
 	for i := range s.Rows/2 + 1 {
@@ -28,11 +28,11 @@ func (run satRun) probes() (tasks []schedule.Task) {
 	return tasks
 }
 
-func (run satRun) probe(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
-	s, transposed := cellorder.Narrow(run.shape)
+func (a attempt) probe(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
+	s, transposed := cellorder.Narrow(a.Shape)
 	holds := func(i, j int, symbol byte) cnf.Lit {
 		if transposed {
-			return encode.Cell(run.shape, j*s.Rows+i%s.Rows, symbol)
+			return encode.Cell(a.Shape, j*s.Rows+i%s.Rows, symbol)
 		}
 		return encode.Cell(s, i%s.Rows*s.Columns+j, symbol)
 	}
@@ -45,12 +45,12 @@ func (run satRun) probe(ctx context.Context, t schedule.Task) (r schedule.Result
 		}
 	}
 	// The time to a model is heavy-tailed, so each round starts from another seed.
-	job := solver.Job{Formula: cnf.Join(run.formula.Anchored(), repeats), Conflicts: probeBudget << min(t.Round, 12), Seed: run.Seed + uint64(t.Round) + 1}
-	switch sol, err := run.Solver.Solve(ctx, job); {
+	job := solver.Job{Formula: cnf.Join(a.formula.Anchored(), repeats), Conflicts: probeBudget << min(t.Round, 12), Seed: a.Seed + uint64(t.Round) + 1}
+	switch sol, err := a.Solver.Solve(ctx, job); {
 	case err != nil || sol.Status == cnf.Unsatisfiable:
 		return r, err
 	case sol.Status == cnf.Satisfiable:
-		r.Torus, err = run.decode(sol)
+		r.Torus, err = a.decode(sol)
 		return r, err
 	}
 	t.Round++

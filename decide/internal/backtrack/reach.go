@@ -1,4 +1,4 @@
-package search
+package backtrack
 
 import (
 	"context"
@@ -35,7 +35,8 @@ func (sp *Space) Confined(ctx context.Context) (most int, confined bool) {
 		if r.settled[class] {
 			continue
 		}
-		if most = max(most, r.from(strip)); most == sp.shape.Cells() || r.nodes <= 0 || ctx.Err() != nil {
+		most = max(most, r.from(strip))
+		if most == sp.shape.Cells() || r.nodes <= 0 || ctx.Err() != nil {
 			return 0, false
 		}
 	}
@@ -63,17 +64,20 @@ func (r *reach) from(first []byte) int {
 			for k, p := range places {
 				window[k] = w.value[p]
 			}
-			rank, _ := r.shape.Rank(window)
+			rank, _ := r.members.Rank(window)
 			shown[rank] = true
 		}
 		w.extend(r.shape.Rows, &r.nodes, func() {
 			for k, p := range r.next {
 				strip[k] = w.value[p]
 			}
-			if r.nodes -= len(strip); !seen[string(strip)] {
-				queue = append(queue, string(strip))
-				seen[queue[len(queue)-1]], r.settled[w.strips.classOf(w.value, r.next)] = true, true
+			r.nodes -= len(strip)
+			if seen[string(strip)] {
+				return
 			}
+			next := string(strip)
+			queue, seen[next] = append(queue, next), true
+			r.settled[w.strips.classOf(w.value, r.next)] = true
 		})
 	}
 	return len(shown)

@@ -1,12 +1,8 @@
-package search
+package backtrack
 
 import (
 	"bytes"
-	"context"
 	"slices"
-
-	"github.com/twori/twori/internal/cellorder"
-	"github.com/twori/twori/torus"
 )
 
 // Split extends a cube cell by cell, up to depth cells, until it has about the wanted
@@ -20,7 +16,8 @@ func (sp *Space) Split(cube []byte, wanted, depth int) [][]byte {
 	// A long forced chain is not worth following.
 	for budget := 16 * wanted; len(open) > 0 && len(open)+len(parts) < wanted && budget > 0; budget-- {
 		next, before := open[0], len(open)
-		if w.reset(); len(next) < depth && w.follow(next) {
+		w.reset()
+		if len(next) < depth && w.follow(next) {
 			for x := range members(w.candidates()) {
 				if w.push(x) {
 					open = append(open, w.path(w.depth))
@@ -34,21 +31,4 @@ func (sp *Space) Split(cube []byte, wanted, depth int) [][]byte {
 		open = open[1:]
 	}
 	return slices.SortedFunc(slices.Values(append(parts, open...)), bytes.Compare)
-}
-
-// ForCubes returns the space whose roots are a shape's cubes for a solver. They run
-// across its narrow direction. Where no strip is legal they start from the first
-// window, so that there is always something for the solver to refute.
-// No root is longer than depth, which must be at least a strip.
-func ForCubes(ctx context.Context, s torus.Shape, depth int) (*Space, error) {
-	narrow, _ := cellorder.Narrow(s)
-	sp, err := New(narrow)
-	if err == nil {
-		sp.depth = depth
-		err = sp.UseStrips(ctx, Fertile)
-	}
-	if err == nil && len(sp.Roots()) == 0 {
-		sp.strips = nil
-	}
-	return sp, err
 }

@@ -1,4 +1,4 @@
-package search
+package backtrack
 
 import (
 	"context"
@@ -39,7 +39,8 @@ func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, 
 	var out Outcome
 	for {
 		if w.depth == len(sp.steps) {
-			if out.Count++; out.Count == 1 {
+			out.Count++
+			if out.Count == 1 {
 				out.Torus = sp.grid(w.path(w.depth))
 			}
 			if !all {
@@ -54,7 +55,8 @@ func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, 
 			w.open[w.depth] = w.candidates()
 		}
 		nodes, more := w.advance(floor, min(budget-out.Nodes, 1<<16))
-		if out.Nodes += nodes; !more {
+		out.Nodes += nodes
+		if !more {
 			return out, nil
 		}
 		if err := ctx.Err(); err != nil {
@@ -80,7 +82,8 @@ func (w *walker) advance(floor int, budget int64) (nodes int64, more bool) {
 		if !w.push(symbol) {
 			continue
 		}
-		if nodes++; nodes >= budget || w.depth == len(w.steps) {
+		nodes++
+		if nodes >= budget || w.depth == len(w.steps) {
 			return nodes, true
 		}
 		open = w.candidates()

@@ -1,20 +1,22 @@
-package search
+package backtrack
 
 import (
+	"math"
 	"slices"
 	"testing"
 
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/test/oracle"
 	"github.com/twori/twori/internal/test/testkit"
+	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
 
 func TestStripClassCounts(t *testing.T) {
 	for rows, want := range map[int]int{3: 0, 5: 4, 8: 461, 10: 9238} {
-		sp, err := New(testkit.Sides(t, rows, 120/rows))
+		sp, err := New(t.Context(), testkit.Sides(t, rows, 120/rows), Start{Strips: Fertile, Anchored: true})
 		testkit.Must(t, err)
-		testkit.Must(t, sp.UseStrips(t.Context(), Fertile))
 		if got := len(sp.Roots()); got != want {
 			t.Errorf("%d rows: %d classes, want %d", rows, got, want)
 		}
@@ -34,17 +36,28 @@ func fewTori(t *testing.T) []torus.Shape {
 	})
 }
 
-// every explores a branch in steps so small that each torus ends one.
-func every(t *testing.T, sp *Space, root int, b Branch, budget int64) (tori []string) {
-	out, err := sp.Explore(t.Context(), root, b, budget, true)
+// every lists the tori that start with a cube, by asking for each way to go on whether it has one.
+func every(t *testing.T, sp *Space, root int, cube []byte) (tori []string) {
+	out, err := sp.Explore(t.Context(), root, Branch{Cube: cube}, math.MaxInt64, true)
 	testkit.Must(t, err)
-	for range out.Count {
-		tori = append(tori, out.Torus.String())
+	if out.Count == 1 {
+		return []string{out.Torus.String()}
 	}
-	for _, rest := range out.Rest {
-		tori = append(tori, every(t, sp, root, rest, budget)...)
+	for x := byte(0); uint64(len(tori)) < out.Count && int(x) < sp.shape.Symbols; x++ {
+		tori = append(tori, every(t, sp, root, append(slices.Clip(cube), x))...)
 	}
 	return tori
+}
+
+// countInSteps counts the tori of a branch, splitting it each time that the budget ends.
+func countInSteps(t *testing.T, sp *Space, b Branch, budget int64) int {
+	out, err := sp.Explore(t.Context(), 0, b, budget, true)
+	testkit.Must(t, err)
+	count := int(out.Count)
+	for _, rest := range out.Rest {
+		count += countInSteps(t, sp, rest, budget)
+	}
+	return count
 }
 
 func TestSplittingLosesAndRepeatsNothing(t *testing.T) {
@@ -53,13 +66,13 @@ func TestSplittingLosesAndRepeatsNothing(t *testing.T) {
 		for g := range oracle.Tori(t.Context(), s) {
 			want = append(want, g.String())
 		}
-		sp, err := New(s)
+		sp, err := New(t.Context(), s, Start{Anchored: true})
 		testkit.Must(t, err)
-		if got := every(t, sp, 0, Branch{Cube: cellorder.Anchor(s)}, 1); !slices.Equal(got, want) {
+		if got := every(t, sp, 0, cellorder.Anchor(s)); !slices.Equal(got, want) {
 			t.Errorf("%v: the tori differ from the plain ones", s)
 		}
-		for _, budget := range []int64{2, 7, 100} {
-			if got := len(every(t, sp, 0, Branch{Cube: cellorder.Anchor(s)}, budget)); got != len(want) {
+		for _, budget := range []int64{1, 7, 100} {
+			if got := countInSteps(t, sp, Branch{Cube: cellorder.Anchor(s)}, budget); got != len(want) {
 				t.Errorf("%v, budget %d: %d tori, want %d", s, budget, got, len(want))
 			}
 		}
@@ -70,17 +83,13 @@ func TestSplittingLosesAndRepeatsNothing(t *testing.T) {
 func canonical(s torus.Shape, text string) string {
 	var images []string
 	for move := range 4 * s.Cells() {
-		names, image := map[byte]byte{}, make([]byte, s.Cells())
+		image := make([]byte, s.Cells())
 		for cell := range image {
 			i, j := (cell/s.Columns+move/4/s.Columns)%s.Rows, (cell+move/4)%s.Columns
 			i, j = i+move&1*(s.Rows-1-2*i), j+move>>1&1*(s.Columns-1-2*j)
-			x := text[i*(s.Columns+1)+j]
-			if _, ok := names[x]; !ok {
-				names[x] = byte(len(names))
-			}
-			image[cell] = names[x]
+			image[cell] = text[i*(s.Columns+1)+j] - '0'
 		}
-		images = append(images, string(image))
+		images = append(images, string(family.Of(s).Relabellings().Least(image)))
 	}
 	return slices.Min(images)
 }
@@ -92,12 +101,11 @@ func TestStripCutsKeepEveryTorusUpToSymmetry(t *testing.T) {
 			want[canonical(s, g.String())] = true
 		}
 		for _, ordering := range []Ordering{Lexical, Fertile} {
-			sp, err := New(s)
+			sp, err := New(t.Context(), s, Start{Strips: ordering, Anchored: true})
 			testkit.Must(t, err)
-			testkit.Must(t, sp.UseStrips(t.Context(), ordering))
 			got := map[string]bool{}
 			for root, cube := range sp.Roots() {
-				for _, text := range every(t, sp, root, Branch{Cube: cube}, 1) {
+				for _, text := range every(t, sp, root, cube) {
 					got[canonical(s, text)] = true
 				}
 			}
@@ -114,9 +122,8 @@ func TestOnlyShapesWithoutToriAreConfined(t *testing.T) {
 		shapes = append(shapes, testkit.Sides(t, rows, 120/rows))
 	}
 	for _, s := range shapes {
-		sp, err := New(s)
+		sp, err := New(t.Context(), s, Start{Strips: Lexical, Anchored: true})
 		testkit.Must(t, err)
-		testkit.Must(t, sp.UseStrips(t.Context(), Lexical))
 		if most, confined := sp.Confined(t.Context()); confined {
 			refuted += min(most, 1)
 			for g := range oracle.Tori(t.Context(), s) {
@@ -126,5 +133,25 @@ func TestOnlyShapesWithoutToriAreConfined(t *testing.T) {
 	}
 	if refuted == 0 {
 		t.Error("no shape with a legal strip is confined")
+	}
+}
+
+func TestCubesCoverAndNoneIsSpare(t *testing.T) {
+	for _, s := range append(oracle.SmallShapes(24), testkit.Sides(t, 6, 20), testkit.Sides(t, 20, 6)) {
+		space, err := ForCubes(t.Context(), s, s.Cells())
+		testkit.Must(t, err)
+		roots := space.Roots()
+		cubes := append(space.Split(roots[0], 5, s.Cells()), roots[1:]...)
+		if err := proofs.CheckCoverage(t.Context(), s, cubes, space.ByStrips()); err != nil {
+			t.Fatalf("%v: %v", s, err)
+		}
+		if !space.ByStrips() && family.Of(s).ByOrder() {
+			continue // A first window that cannot go on increasing is a spare cube.
+		}
+		for k := range min(len(cubes), 10) {
+			if proofs.CheckCoverage(t.Context(), s, slices.Delete(slices.Clone(cubes), k, k+1), space.ByStrips()) == nil {
+				t.Fatalf("%v: covered without %v", s, cubes[k])
+			}
+		}
 	}
 }

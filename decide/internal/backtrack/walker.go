@@ -1,12 +1,18 @@
-package search
+package backtrack
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/twori/twori/internal/family"
+)
 
 // A walker is one path in a Space: the first depth cells are filled.
 type walker struct {
 	steps    []step
 	n        int
-	distinct uint64 // all ones if a window's symbols must differ
+	distinct uint64        // all ones if a window's symbols must differ
+	byOrder  family.Family // set if windows are looked up by rank, and not by their symbols
+	window   []byte        // scratch space for that
 	strips   *strips
 	class    int32 // strips of earlier classes are forbidden
 
@@ -25,10 +31,13 @@ func (sp *Space) walker() *walker {
 		size := len(sp.steps) + 128
 		w = &walker{
 			steps: sp.steps, n: sp.shape.Symbols, value: make([]byte, size),
-			prefix: make([]int32, size), open: make([]uint64, size), used: make([]uint64, sp.prefixes+16),
+			prefix: make([]int32, size), open: make([]uint64, size), used: make([]uint64, sp.words+16),
 		}
-		if !sp.shape.Words {
+		if family.Distinct(sp.members) {
 			w.distinct = ^uint64(0)
+		}
+		if sp.members.ByOrder() {
+			w.byOrder, w.window = sp.members, make([]byte, sp.shape.WindowCells())
 		}
 	}
 	w.strips, w.class = sp.strips, 0
@@ -44,12 +53,16 @@ func (sp *Space) release(w *walker) {
 // can tell. It must precede push.
 func (w *walker) candidates() uint64 {
 	st, value := &w.steps[w.depth], w.value
+	allowed := st.symbols
+	for _, allows := range st.rules {
+		allowed &= allows(value)
+	}
 	var taken uint64
 	for _, p := range st.avoid {
 		taken |= 1 << (value[p] & 63)
 	}
 	if st.main == nil {
-		return st.symbols &^ taken
+		return allowed &^ taken
 	}
 	prefix := 0
 	for _, p := range st.main {
@@ -57,7 +70,7 @@ func (w *walker) candidates() uint64 {
 		taken |= 1 << (value[p] & 63)
 	}
 	w.prefix[w.depth] = int32(prefix)
-	return st.symbols &^ (taken&w.distinct | w.used[prefix])
+	return allowed &^ (taken&w.distinct | w.used[prefix])
 }
 
 // push fills the next cell with a candidate, unless that repeats a window around
@@ -95,6 +108,13 @@ func (w *walker) closes(st *step) bool {
 }
 
 func (w *walker) locate(window []int32) (word *uint64, bit uint64) {
+	if w.byOrder != nil {
+		for k, p := range window {
+			w.window[k] = w.value[p]
+		}
+		rank, _ := w.byOrder.Rank(w.window)
+		return &w.used[rank>>6], 1 << (rank & 63)
+	}
 	last, prefix := len(window)-1, 0
 	for _, p := range window[:last] {
 		prefix = prefix*w.n + int(w.value[p])

@@ -1,0 +1,68 @@
+package decide
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decide/internal/schedule/campaign"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+// doubtTime is how long the other engines get to contradict a refutation that nothing checked.
+const doubtTime = 2 * time.Second
+
+// admit is what every verdict passes, whichever engine gave it.
+func admit(ctx context.Context, q *engine.Question, f finding) error {
+	if f.Torus != nil {
+		// Gate: no engine is believed.
+		if err := torus.Verify(q.Shape, f.Torus); err != nil {
+			return fmt.Errorf("the %s engine gave a grid that is no torus: %w", f.by.Name(), err)
+		}
+		return nil
+	}
+	// Gate: the failure of an incomplete search is no refutation, and a search is no proof.
+	if !f.by.Can().Has(abilityFor(f.Refutation)) {
+		return fmt.Errorf("the %s engine claims a refutation by %s, which it cannot give", f.by.Name(), f.Refutation)
+	}
+	// Gate: a refutation that nothing checked gets a second opinion.
+	if f.Hearsay {
+		return doubt(ctx, q, f)
+	}
+	return nil
+}
+
+func abilityFor(refutation proofs.Evidence) engine.Ability {
+	switch refutation {
+	case "":
+		return 0
+	case proofs.CheckedProof:
+		return engine.Refute | engine.Prove
+	}
+	return engine.Refute
+}
+
+// doubt gives the other engines a moment to find the torus that a refutation denies.
+func doubt(ctx context.Context, q *engine.Question, refutation finding) error {
+	brief, cancel := context.WithTimeout(ctx, doubtTime)
+	defer cancel()
+	others, err := planFor(Auto, 0)
+	if err != nil {
+		return err
+	}
+	f, _ := others.try(brief, &engine.Question{Shape: q.Shape, Crew: campaign.Alone(q.Crew.Jobs)})
+	if f.Torus == nil || torus.Verify(q.Shape, f.Torus) != nil {
+		return nil
+	}
+	if refutation.Refutation == proofs.SolverClaim && !q.Solver.Proves() {
+		return fmt.Errorf("%s says unsatisfiable, which is false: the %s engine finds a torus", q.Solver.Name(), f.by.Name())
+	}
+	return contradiction(refutation, f)
+}
+
+func contradiction(refutation, found finding) error {
+	return fmt.Errorf("the %s engine refutes the shape, but the %s engine finds a torus, so the refutation or its record is wrong. It said: %s",
+		refutation.by.Name(), found.by.Name(), refutation.Reason)
+}

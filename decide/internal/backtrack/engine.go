@@ -1,0 +1,123 @@
+package backtrack
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/decide/internal/schedule/campaign"
+	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+// nodeBudget doubles each round, up to a few seconds: that much is lost when a
+// run is killed.
+func nodeBudget(round int) int64 { return 1 << min(14+round, 28) }
+
+const restsOnSearch = "This rests on the search being right, and is no checked proof."
+
+// An Engine backtracks for one question. Its zero value is ready for use.
+type Engine struct {
+	space      *Space // nil until it is needed, and then shared with the engine's Glance
+	transposed bool   // whether the space is that of the transposed shape
+}
+
+// Name is "backtrack".
+func (*Engine) Name() string { return "backtrack" }
+
+// Can is all but proving.
+func (*Engine) Can() engine.Ability { return engine.Refute | engine.Enumerate | engine.Share }
+
+func (e *Engine) prepare(ctx context.Context, q *engine.Question) (err error) {
+	if e.space != nil {
+		return nil
+	}
+	s, start := q.Shape, Start{Strips: Fertile, Anchored: true}
+	if q.Least {
+		// The least torus need not start with the least relative order: 0132 comes before 1234.
+		start = Start{Strips: Lexical, Anchored: !family.Of(s).ByOrder()}
+	} else {
+		s, e.transposed = cellorder.Narrow(s)
+	}
+	if q.Count {
+		start.Strips = NoStrips // Their classes would count tori up to more than translation.
+	}
+	e.space, err = New(ctx, s, start)
+	return err
+}
+
+// Settle explores the whole space, or as much as it takes to find a torus.
+func (e *Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	if err := e.prepare(ctx, q); err != nil {
+		return engine.Verdict{}, err
+	}
+	c := campaign.Campaign{Shape: q.Shape, Engine: e.Name(), Journal: journalName(q), Depth: q.Shape.Cells()}
+	c.Job = schedule.Job{Roots: e.space.Tasks(), Order: schedule.Interleaved, All: q.Count}
+	if q.Enumerates() {
+		c.Order = schedule.Lexical
+	}
+	c.Do = func(ctx context.Context, t schedule.Task) (schedule.Result, error) { return e.explore(ctx, t, q.Count) }
+	out, err := q.Crew.Run(ctx, c)
+	if err != nil || !out.Settles() {
+		return engine.Verdict{Reason: out.WhatIsOpen()}, err
+	}
+	if out.Torus == nil {
+		v := e.exhausted(out.Nodes)
+		v.Reason, v.Hearsay = engine.Sentences(v.Reason, out.WhatIsOnRecord()), out.OnRecord > 0
+		return v, nil
+	}
+	v := found(q, out.Torus)
+	if q.Enumerates() {
+		v.Reason = engine.Sentences(v.Reason, out.WhatIsOnRecord())
+	}
+	if q.Count {
+		v.Count = out.Count / e.space.translations()
+	}
+	return v, nil
+}
+
+func (e *Engine) explore(ctx context.Context, t schedule.Task, all bool) (schedule.Result, error) {
+	out, err := e.space.Explore(ctx, t.Root, Branch{Cube: t.Cube, From: t.From}, nodeBudget(t.Round), all)
+	r := schedule.Result{Torus: e.orient(out.Torus), Count: out.Count, Nodes: out.Nodes}
+	for _, rest := range out.Rest {
+		r.Next = append(r.Next, schedule.Task{Root: t.Root, Round: t.Round + 1, Cube: rest.Cube, From: rest.From})
+	}
+	return r, err
+}
+
+// orient turns a torus of the space, if there is one, into one of the question's shape.
+func (e *Engine) orient(g *torus.Grid) *torus.Grid {
+	if e.transposed && g != nil {
+		return g.Transpose()
+	}
+	return g
+}
+
+func found(q *engine.Question, g *torus.Grid) engine.Verdict {
+	if q.Least {
+		return engine.Verdict{Torus: g, Reason: "Backtracking found it as the least in the paper's order."}
+	}
+	return engine.Verdict{Torus: g, Reason: "Backtracking found it."}
+}
+
+func (e *Engine) exhausted(nodes int64) engine.Verdict {
+	return engine.Verdict{Refutation: proofs.ExhaustiveSearch, Nodes: nodes,
+		Reason: fmt.Sprintf("Backtracking from %s met no torus in %d nodes. %s", e.space.describeRoots(), nodes, restsOnSearch)}
+}
+
+// journalName keeps apart the searches whose finished cubes mean different things.
+func journalName(q *engine.Question) string {
+	switch {
+	case q.Count && q.Least:
+		return "count-least"
+	case q.Count:
+		return "count"
+	case q.Least:
+		return "least"
+	default:
+		return "backtrack"
+	}
+}

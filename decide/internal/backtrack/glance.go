@@ -1,0 +1,45 @@
+package backtrack
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/proofs"
+)
+
+// A Glance is a moment of an engine's work, on one core. It refutes the shapes whose strips soon
+// die out or cannot reach all windows, which spares them the wait for the searches under a group.
+type Glance struct{ *Engine }
+
+// Can is only refuting.
+func (Glance) Can() engine.Ability { return engine.Refute }
+
+// Settle gives up without a reason, as another stage follows.
+func (g Glance) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	err := g.prepare(ctx, q)
+	if refuse.IsLimit(err) {
+		return engine.Verdict{}, nil // A later stage may take a larger shape, or will say so itself.
+	}
+	if err != nil {
+		return engine.Verdict{}, err
+	}
+	cells := int64(q.Shape.Cells())
+	if most, confined := g.space.Confined(ctx); confined {
+		return engine.Verdict{Refutation: proofs.ExhaustiveSearch, Reason: fmt.Sprintf(
+			"From %s, all strips that can follow show at most %d of the %d windows. %s", g.space.describeRoots(), most, cells, restsOnSearch)}, nil
+	}
+	budget, nodes := min(cells*cells/4, 1<<23), int64(0)
+	for root, cube := range g.space.Roots() {
+		out, err := g.space.Explore(ctx, root, Branch{Cube: cube}, budget-nodes, false)
+		if err != nil || len(out.Rest) > 0 {
+			return engine.Verdict{}, err
+		}
+		if out.Torus != nil {
+			return found(q, g.orient(out.Torus)), nil
+		}
+		nodes += out.Nodes
+	}
+	return g.exhausted(nodes), nil
+}

@@ -1,0 +1,107 @@
+package backtrack
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/torus"
+)
+
+// A Start says which symmetry a space may break.
+type Start struct {
+	// Strips asks for one first strip of each class, unless there are too many.
+	Strips Ordering
+	// Anchored lets the first window show the least member, if no strips are used.
+	Anchored bool
+}
+
+// rootsWanted is enough cubes to share out.
+const rootsWanted = 128
+
+func (sp *Space) begin(ctx context.Context, start Start) error {
+	if start.Strips != NoStrips {
+		if err := sp.useStrips(ctx, start.Strips); err != nil {
+			return err
+		}
+	}
+	if sp.strips == nil && start.Anchored {
+		sp.anchor()
+	}
+	return nil
+}
+
+// anchor loses no torus, as a translation moves any member to the top left. Of relative orders
+// it can ask only that the symbols increase, since a torus may show that order in any of them.
+func (sp *Space) anchor() {
+	sp.anchored = true
+	if !sp.members.ByOrder() {
+		return
+	}
+	s := sp.shape
+	for place := 1; place < min(s.WindowRows, s.Rows)*min(s.WindowColumns, s.Columns); place++ {
+		sp.steps[place].rules = append(sp.steps[place].rules, above(place-1))
+	}
+}
+
+// Roots lists the cubes that together cover every torus up to symmetry. None is empty.
+func (sp *Space) Roots() (roots [][]byte) {
+	if sp.strips != nil {
+		return sp.strips.classes
+	}
+	if first := cellorder.Anchor(sp.shape); sp.anchored && len(first) > 0 {
+		return sp.Split(first, rootsWanted, sp.depth)
+	}
+	for x := range byte(sp.shape.Symbols) {
+		roots = append(roots, sp.Split([]byte{x}, rootsWanted/sp.shape.Symbols, sp.depth)...)
+	}
+	return roots
+}
+
+// Tasks has one for each root.
+func (sp *Space) Tasks() (tasks []schedule.Task) {
+	for root, cube := range sp.Roots() {
+		tasks = append(tasks, schedule.Task{Root: root, Cube: cube})
+	}
+	return tasks
+}
+
+// ByStrips reports whether the roots are strip classes.
+func (sp *Space) ByStrips() bool { return sp.strips != nil }
+
+// translations is how many translations of each torus a space without strips holds.
+func (sp *Space) translations() uint64 {
+	if sp.anchored {
+		return 1
+	}
+	return uint64(sp.shape.Cells())
+}
+
+func (sp *Space) describeRoots() string {
+	switch {
+	case sp.strips != nil:
+		return fmt.Sprintf("each of the %d classes of first strips", len(sp.strips.classes))
+	case sp.anchored:
+		return "a fixed first window"
+	}
+	return "every first window"
+}
+
+// ForCubes returns the space whose roots are a shape's cubes for a solver. They run
+// across its narrow direction. Where no strip is legal they start from the first
+// window, so that there is always something for the solver to refute.
+// No root is longer than depth, which must be at least a strip.
+func ForCubes(ctx context.Context, s torus.Shape, depth int) (*Space, error) {
+	narrow, _ := cellorder.Narrow(s)
+	sp, err := New(ctx, narrow, Start{Strips: Fertile, Anchored: true})
+	if err != nil {
+		return nil, err
+	}
+	sp.depth = depth
+	if len(sp.Roots()) == 0 {
+		sp.strips = nil
+		sp.anchor()
+	}
+	return sp, nil
+}

@@ -1,0 +1,66 @@
+// Package construct settles the shapes that need no search: by counting, or by one of a
+// list of constructions.
+package construct
+
+import (
+	"context"
+
+	"github.com/twori/twori/decide/internal/construct/debruijn"
+	"github.com/twori/twori/decide/internal/construct/rowcut"
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/torus"
+)
+
+// A construction returns no grid for a shape to which it does not apply.
+type construction struct {
+	name  string
+	build builder
+}
+
+type builder func(context.Context, torus.Shape) (*torus.Grid, error)
+
+var constructions = []construction{
+	{"The paper's construction for two rows", eitherWay(buildTworus)},
+	{"The ring construction", buildRing},
+	{"Cutting a universal cycle into rows", eitherWay(rowcut.Rows)},
+	{"Cock's construction by shifted columns", eitherWay(debruijn.Shifted)},
+	{"Summing the rows of a smaller torus", eitherWay(debruijn.Summed)},
+}
+
+// Engine tries the constructions in turn.
+type Engine struct{}
+
+// Name is "construct".
+func (Engine) Name() string { return "construct" }
+
+// Can includes sharing, as a construction leaves no work for other parts.
+func (Engine) Can() engine.Ability { return engine.Share }
+
+// Settle returns the torus of the first construction that applies.
+func (Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	for _, c := range constructions {
+		g, err := c.build(ctx, q.Shape)
+		if err != nil {
+			return engine.Verdict{}, err
+		}
+		if g != nil {
+			return engine.Verdict{Torus: g, Reason: c.name + " gives it."}, nil
+		}
+	}
+	return engine.Verdict{Reason: "Neither counting nor a construction applies; try --engine auto."}, nil
+}
+
+// eitherWay also tries a construction on the transposed shape.
+func eitherWay(build builder) builder {
+	return func(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
+		g, err := build(ctx, s)
+		if g != nil || err != nil {
+			return g, err
+		}
+		g, err = build(ctx, s.Transpose())
+		if g == nil {
+			return nil, err
+		}
+		return g.Transpose(), err
+	}
+}

@@ -1,0 +1,76 @@
+// Package engine is what a method of settling shapes looks like to package decide.
+package engine
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/twori/twori/decide/internal/schedule/campaign"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/solver"
+	"github.com/twori/twori/torus"
+)
+
+// An Engine is one way to settle a shape. Its tori and its claims are checked by its caller.
+type Engine interface {
+	// Name is the value of --engine under which its answers are reported.
+	Name() string
+	// Can says what it may be asked for, and what it may claim.
+	Can() Ability
+	// Settle gives no verdict, but a reason, if it does not apply or gets nowhere. Even with an
+	// error the reason may say how far it got.
+	Settle(context.Context, *Question) (Verdict, error)
+}
+
+// An Ability is a set of things that an engine can do.
+type Ability uint
+
+// The abilities.
+const (
+	Refute    Ability = 1 << iota // say that there is no torus
+	Prove                         // back that with a checked proof
+	Enumerate                     // count the tori, and find the least
+	Share                         // work in parts, or on a cluster
+	Band                          // look at a band of the torus alone
+)
+
+// Has reports whether a holds all of the wanted abilities.
+func (a Ability) Has(wanted Ability) bool { return a&wanted == wanted }
+
+// A Question is a shape, and how it is to be settled. decide.Options explains the fields.
+type Question struct {
+	Shape        torus.Shape
+	Least, Count bool
+	Seed         uint64
+	Crew         campaign.Crew
+
+	Solver               solver.Solver
+	Cubes, DiscardProofs bool
+	Band                 int
+	Draft                *certificate.Draft // nil unless a certificate is wanted
+}
+
+// Enumerates reports whether just any torus will not do.
+func (q *Question) Enumerates() bool { return q.Least || q.Count }
+
+// A Verdict is a torus, a refutation or neither, and the reason in words.
+type Verdict struct {
+	Torus      *torus.Grid
+	Refutation proofs.Evidence
+	Reason     string
+	Count      uint64
+
+	Hearsay  bool                 // whether the refutation rests on a record or on a solver's word
+	Nodes    int64                // what an exhaustive search took
+	Manifest certificate.Manifest // describes the files that a proof left in the draft
+}
+
+// Settled reports whether there is a torus or a refutation.
+func (v Verdict) Settled() bool { return v.Torus != nil || v.Refutation != "" }
+
+// Sentences joins the parts of a reason, any of which may be empty.
+func Sentences(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " ")
+}

@@ -1,0 +1,173 @@
+package sat
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/backtrack"
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decide/internal/schedule"
+	"github.com/twori/twori/decide/internal/schedule/campaign"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/proofs"
+)
+
+// conflictBudget doubles each round. Its cap bounds the size of one proof.
+func conflictBudget(round int) int { return 8000 << min(round, 5) }
+
+// splitInto is the number of parts for a cube that overruns.
+const splitInto = 3
+
+// A conquest is cube and conquer: the solver gets the formula once with each cube.
+type conquest struct {
+	attempt
+	base   cnf.Source // the formula, stored
+	store  proofStore
+	leaves []certificate.Cube // the cubes refuted so far
+}
+
+func (a attempt) cubes(ctx context.Context) (engine.Verdict, error) {
+	c := &conquest{attempt: a, base: cnf.Collect(a.formula), store: storeFor(a.Question)}
+	out, err := a.Crew.Run(ctx, c.campaign())
+	if err != nil || !out.Settles() {
+		return engine.Verdict{Reason: out.WhatIsOpen()}, err
+	}
+	if out.Torus != nil {
+		return a.found(out.Torus), nil
+	}
+	return c.conclude(ctx, out)
+}
+
+func (c *conquest) campaign() campaign.Campaign {
+	plan := campaign.Campaign{Shape: c.Shape, Engine: Engine{}.Name(), Journal: "sat", Depth: c.formula.Cells(), Usable: c.usable}
+	plan.Job = schedule.Job{Roots: append(c.space.Tasks(), c.probes()...), Order: schedule.Interleaved, Do: c.do, Done: c.collect}
+	// Gate: what was refuted for one formula says nothing of a narrower band.
+	if c.Band > 0 {
+		plan.Journal = fmt.Sprintf("band-%d", c.Band)
+	}
+	if c.store.keeps() {
+		plan.Confirm = c.confirm
+	}
+	return plan
+}
+
+func (c *conquest) with(cube []byte) cnf.Source { return cnf.Assume(c.base, c.formula.Cube(cube)) }
+
+func (c *conquest) do(ctx context.Context, t schedule.Task) (schedule.Result, error) {
+	if t.Probe {
+		return c.probe(ctx, t)
+	}
+	r, err := c.cube(ctx, t)
+	if err != nil {
+		return r, fmt.Errorf("cube %s: %w", campaign.Spell(t.Cube), err)
+	}
+	return r, nil
+}
+
+// cube solves one cube, and splits it if the budget runs out.
+func (c *conquest) cube(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
+	sol, proof, err := solve(ctx, c.Question, c.with(t.Cube), conflictBudget(t.Round), trimmedBinary)
+	switch {
+	case err != nil:
+	case sol.Status == cnf.Satisfiable:
+		r.Torus, err = c.decode(sol)
+	case sol.Status == cnf.Unknown:
+		r = c.split(t)
+	case c.Solver.Proves():
+		r.Proof, err = c.store.put(proof)
+	default:
+		r.Claimed = true
+	}
+	return r, err
+}
+
+func (c *conquest) split(t schedule.Task) (r schedule.Result) {
+	parts := c.space.Split(t.Cube, splitInto, c.formula.Cells())
+	if bytes.Equal(parts[0], t.Cube) {
+		return schedule.Result{Stuck: true}
+	}
+	for _, part := range parts {
+		r.Next = append(r.Next, schedule.Task{Root: t.Root, Round: t.Round + 1, Cube: part})
+	}
+	return r
+}
+
+func (c *conquest) collect(t schedule.Task, r schedule.Result, _ schedule.Tally) {
+	if campaign.Refutes(t, r) {
+		c.leaves = append(c.leaves, certificate.Cube{Symbols: t.Cube, Proof: r.Proof})
+	}
+}
+
+// usable reports whether a recorded refutation is as strong as this run would make it.
+func (c *conquest) usable(r schedule.Result) bool {
+	if r.Claimed {
+		return !c.Solver.Proves()
+	}
+	if !certificate.IsSum(r.Proof) {
+		return false
+	}
+	return !c.store.keeps() || c.store.has(r.Proof)
+}
+
+// confirm checks a recorded proof again. A claim has none, and stays a claim.
+func (c *conquest) confirm(ctx context.Context, t schedule.Task, r schedule.Result) error {
+	if r.Claimed {
+		return nil
+	}
+	proof, err := c.store.get(r.Proof)
+	if err != nil {
+		return err
+	}
+	return proofs.Check(ctx, c.with(t.Cube), bytes.NewReader(proof), proofs.LRAT)
+}
+
+// conclude turns refuted cubes into a verdict, once they are known to cover all tori.
+func (c *conquest) conclude(ctx context.Context, out campaign.Outcome) (engine.Verdict, error) {
+	slices.SortFunc(c.leaves, func(a, b certificate.Cube) int { return bytes.Compare(a.Symbols, b.Symbols) })
+	starts := make([][]byte, len(c.leaves))
+	for k, leaf := range c.leaves {
+		starts[k] = leaf.Symbols
+	}
+	// Gate: the cubes come from the search and from the journal, and neither is trusted.
+	if err := proofs.CheckCoverage(ctx, c.Shape, starts, c.space.ByStrips()); err != nil {
+		return engine.Verdict{}, err
+	}
+	premise := fmt.Sprintf("A separate check confirmed that any such torus, up to symmetry, would start with one of %d cubes.", len(starts))
+	v := c.refuted(premise, "each", out.Claimed)
+	// Gate: evidence is as weak as its weakest cube.
+	if out.OnRecord > 0 {
+		v = engine.Verdict{Refutation: proofs.SolverClaim, Hearsay: true, Reason: engine.Sentences(premise, out.WhatIsOnRecord())}
+	}
+	v.Manifest = certificate.Manifest{Kind: certificate.Split, Assumptions: []string{assumption(c.space)}}
+	if c.DiscardProofs {
+		v.Manifest.Kind = certificate.Log
+		v.Reason += " Each proof was discarded after its check, so the record of this run is only a log."
+	}
+	if c.Draft == nil {
+		return v, nil
+	}
+	return v, c.save(ctx)
+}
+
+// assumption names the symmetry that a space's roots break.
+func assumption(space *backtrack.Space) string {
+	if space.ByStrips() {
+		return certificate.FirstStrip
+	}
+	return certificate.FirstWindow
+}
+
+func (c *conquest) save(ctx context.Context) error {
+	err := c.Draft.Write(certificate.CubesFile, func(w io.Writer) error { return certificate.WriteCubes(w, c.leaves) })
+	if err != nil || c.DiscardProofs {
+		return err
+	}
+	if err := c.saveFormula(ctx, c.formula, false); err != nil {
+		return err
+	}
+	return c.store.export(ctx, c.Draft.Dir, c.leaves)
+}

@@ -1,0 +1,31 @@
+package sat
+
+import (
+	"context"
+	"io"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/backtrack"
+	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+// WriteCubes writes a shape's formula and cubes as iCNF. It confirms the cubes' coverage
+// first, as no solver of iCNF does.
+func WriteCubes(ctx context.Context, w io.Writer, s torus.Shape, f *encode.Formula) error {
+	space, err := backtrack.ForCubes(ctx, s, f.Cells())
+	if err != nil {
+		return err
+	}
+	roots := space.Roots()
+	if err := proofs.CheckCoverage(ctx, s, roots, space.ByStrips()); err != nil {
+		return err
+	}
+	cubes := make([][]cnf.Lit, len(roots))
+	for k, root := range roots {
+		cubes[k] = f.Cube(root)
+	}
+	return cnf.WriteCubes(w, f, cubes, append(f.Comments(false), "symmetry broken by the cubes: "+certificate.Worded(assumption(space), s))...)
+}

@@ -1,0 +1,153 @@
+// Package sat settles shapes with a SAT solver: as a whole formula, in cubes, or on a band.
+// It checks each proof, and that the cubes cover all tori.
+package sat
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/backtrack"
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decode"
+	"github.com/twori/twori/encode"
+	"github.com/twori/twori/internal/certificate"
+	"github.com/twori/twori/internal/limit"
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/ctxio"
+	"github.com/twori/twori/internal/system/safefile"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+// The whole formula is tried first if it has few cubes, for about as long as they
+// would take.
+const (
+	fewCubes    = 16
+	wholeBudget = 30_000
+)
+
+// Engine solves the formula, even where counting would do.
+type Engine struct{}
+
+// Name is "sat".
+func (Engine) Name() string { return "sat" }
+
+// Can is all but enumerating.
+func (Engine) Can() engine.Ability { return engine.Refute | engine.Prove | engine.Share | engine.Band }
+
+// errBandFits ends the work on a band that has a model.
+var errBandFits = errors.New("the band has a model")
+
+// Settle leaves the files of a refutation in the question's draft, if it has one.
+func (Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	v, err := settle(ctx, q)
+	if errors.Is(err, errBandFits) {
+		return engine.Verdict{Reason: fmt.Sprintf("A band of width %d can be filled, which settles nothing; try a wider one.", q.Band)}, nil
+	}
+	return v, err
+}
+
+// Encode makes the formula that the engine would solve.
+func Encode(q *engine.Question) (*encode.Formula, error) {
+	f, err := encode.New(q.Shape, encode.Options{Band: q.Band})
+	if err != nil {
+		return nil, err
+	}
+	if _, clauses := f.Size(); clauses > limit.SolverClauses {
+		return nil, refuse.Limitf("the formula for a %v has %d clauses, past the SAT engine's limit of %d; "+
+			"try --engine auto without --proof, refute a part of it with --engine sat --band COLUMNS, or give the output of satsearch export to a solver",
+			q.Shape, clauses, limit.SolverClauses)
+	}
+	return f, nil
+}
+
+// An attempt is the engine at work on one formula.
+type attempt struct {
+	*engine.Question
+	formula *encode.Formula
+	space   *backtrack.Space
+}
+
+func settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	f, err := Encode(q)
+	if err != nil {
+		return engine.Verdict{}, err
+	}
+	space, err := backtrack.ForCubes(ctx, q.Shape, f.Cells())
+	if err != nil {
+		return engine.Verdict{}, err
+	}
+	a := attempt{q, f, space}
+	if a.triesWhole() {
+		if v, err := a.whole(ctx); err != nil || v.Settled() {
+			return v, err
+		}
+	}
+	return a.cubes(ctx)
+}
+
+func (a attempt) triesWhole() bool {
+	if a.Cubes || a.DiscardProofs || a.Crew.State != nil {
+		return false
+	}
+	return !a.space.ByStrips() || len(a.space.Roots()) <= fewCubes
+}
+
+// whole gives the solver the formula with the first window fixed.
+func (a attempt) whole(ctx context.Context) (engine.Verdict, error) {
+	src, form := a.formula.Anchored(), checkOnly
+	if a.Draft != nil {
+		form = trimmedText
+	}
+	sol, proof, err := solve(ctx, a.Question, src, wholeBudget, form)
+	if err != nil || sol.Status == cnf.Unknown {
+		return engine.Verdict{}, err
+	}
+	if sol.Status == cnf.Satisfiable {
+		g, err := a.decode(sol)
+		return a.found(g), err
+	}
+	vars, clauses := src.Size()
+	v := a.refuted(fmt.Sprintf("Any such torus, moved so that its least window comes first, "+
+		"would satisfy a formula of %d variables and %d clauses.", vars, clauses), "it", !a.Solver.Proves())
+	v.Manifest = certificate.Manifest{Kind: certificate.Single, Assumptions: []string{certificate.FirstWindow}}
+	if a.Draft == nil {
+		return v, nil
+	}
+	if err := safefile.WriteBytes(filepath.Join(a.Draft.Dir, certificate.ProofFile), proof); err != nil {
+		return v, err
+	}
+	return v, a.saveFormula(ctx, src, true)
+}
+
+func (a attempt) decode(sol cnf.Solution) (*torus.Grid, error) {
+	if a.formula.Cells() < a.Shape.Cells() {
+		return nil, errBandFits
+	}
+	return decode.Torus(a.Shape, sol.Model)
+}
+
+func (a attempt) saveFormula(ctx context.Context, src cnf.Source, anchored bool) error {
+	return a.Draft.Write(certificate.FormulaFile, func(w io.Writer) error {
+		return cnf.Write(ctxio.Writer(ctx, w), src, a.formula.Comments(anchored)...)
+	})
+}
+
+func (a attempt) found(g *torus.Grid) engine.Verdict {
+	return engine.Verdict{Torus: g, Reason: a.Solver.Name() + " found it."}
+}
+
+// refuted is the verdict when the solver has found no model of what.
+func (a attempt) refuted(premise, what string, claimed bool) engine.Verdict {
+	if claimed {
+		return engine.Verdict{Refutation: proofs.SolverClaim, Hearsay: true, Reason: fmt.Sprintf(
+			"%s %s refuted %s but gave no proof, so this rests on its word.", premise, a.Solver.Name(), what)}
+	}
+	return engine.Verdict{Refutation: proofs.CheckedProof, Reason: fmt.Sprintf(
+		"%s %s refuted %s, and our own LRAT checker confirmed every step, so the solver need not be trusted.",
+		premise, a.Solver.Name(), what)}
+}

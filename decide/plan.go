@@ -1,0 +1,118 @@
+package decide
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/twori/twori/decide/internal/backtrack"
+	"github.com/twori/twori/decide/internal/construct"
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decide/internal/sat"
+	"github.com/twori/twori/decide/internal/symmetric"
+	"github.com/twori/twori/internal/refuse"
+)
+
+// A stage is an engine, and the plans that it is part of.
+type stage struct {
+	engine.Engine
+	auto  bool // that of Auto
+	named bool // that of its own name
+}
+
+// stages lists every engine for one question, from the cheapest on. Tests replace it.
+var stages = func() []stage {
+	search := new(backtrack.Engine)
+	return []stage{
+		{Engine: construct.Counting{}, auto: true, named: true},
+		{Engine: construct.Engine{}, auto: true, named: true},
+		{Engine: backtrack.Glance{Engine: search}, auto: true},
+		{Engine: symmetric.Engine{Brief: true}, auto: true},
+		{Engine: symmetric.Engine{}, named: true},
+		{Engine: search, auto: true, named: true},
+		{Engine: sat.Engine{}, named: true},
+	}
+}
+
+// A plan is engines in the order in which they are tried.
+type plan []engine.Engine
+
+// lacking explains, for each ability that options can call for, the refusal of an engine without it.
+var lacking = []struct {
+	ability engine.Ability
+	message string
+}{
+	{engine.Enumerate, "cannot count or find the least torus; try --engine backtrack"},
+	{engine.Band, "takes no band: a band is a positive number of columns, for --engine sat"},
+	{engine.Share, "has no cubes to share out; give each machine a --seed of its own"},
+}
+
+// planFor picks the stages of an engine. Auto leaves out those that lack what is needed, and
+// an engine that was asked for by name must have it all.
+func planFor(name Engine, needed engine.Ability) (p plan, err error) {
+	var missing engine.Ability
+	for _, s := range stages() {
+		switch {
+		case !s.partOf(name):
+		case s.Can().Has(needed):
+			p = append(p, s.Engine)
+		default:
+			missing |= needed &^ s.Can()
+		}
+	}
+	if name == Auto && len(p) > 0 {
+		return p, nil
+	}
+	for _, l := range lacking {
+		if missing.Has(l.ability) {
+			return nil, refuse.Errorf("the %s engine %s", name, l.message)
+		}
+	}
+	if len(p) == 0 {
+		return nil, refuse.Errorf("there is no engine %q; choose one of %s", name, strings.Join(engineNames(), ", "))
+	}
+	return p, nil
+}
+
+func (s stage) partOf(name Engine) bool {
+	if name == Auto {
+		return s.auto
+	}
+	return s.named && s.Name() == string(name)
+}
+
+func engineNames() []string {
+	names := []string{string(Auto)}
+	for _, s := range stages() {
+		names = append(names, s.Name())
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// provers is the plan that gives checked proofs.
+func provers() (p plan) {
+	for _, s := range stages() {
+		if s.Can().Has(engine.Prove) {
+			p = append(p, s.Engine)
+		}
+	}
+	return p
+}
+
+// A finding is a verdict, or the lack of one, and the engine that it comes from.
+type finding struct {
+	engine.Verdict
+	by engine.Engine
+}
+
+// try runs engines until one has a verdict.
+func (p plan) try(ctx context.Context, q *engine.Question) (f finding, err error) {
+	for _, f.by = range p {
+		f.Verdict, err = f.by.Settle(ctx, q)
+		if err != nil || f.Settled() {
+			break
+		}
+	}
+	return f, err
+}

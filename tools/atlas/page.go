@@ -28,6 +28,9 @@ func (a atlas) write(ctx context.Context, w io.Writer, symbols int) error {
 			}
 		}
 	}
+	if err := a.familiesTable(ctx, &page); err != nil {
+		return err
+	}
 	_, err := io.WriteString(w, page.String())
 	return err
 }

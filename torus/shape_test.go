@@ -81,7 +81,7 @@ func TestShapesListsEachOnce(t *testing.T) {
 }
 
 func TestRankCountsInLexicographicOrder(t *testing.T) {
-	for _, s := range oracle.SmallShapes(36) {
+	for _, s := range oracle.ReleasedShapes(36) {
 		window, next := make([]byte, s.WindowCells()), 0
 		for code := range int(math.Pow(float64(s.Symbols+1), float64(len(window)))) {
 			for k := range window {

@@ -11,7 +11,7 @@ import (
 
 func TestVerifyRejectsEveryChangedCell(t *testing.T) {
 	checked := 0
-	for _, s := range oracle.SmallShapes(24) {
+	for _, s := range oracle.ReleasedShapes(24) {
 		for g := range oracle.Tori(t.Context(), s) {
 			testkit.Must(t, torus.Verify(s, g))
 			testkit.Must(t, torus.Verify(s.Transpose(), g.Transpose()))
@@ -44,7 +44,7 @@ func TestVerifyNamesTheDefect(t *testing.T) {
 }
 
 func TestInferFindsEveryFamilyAndWindow(t *testing.T) {
-	for _, s := range oracle.SmallShapes(24) {
+	for _, s := range oracle.ReleasedShapes(24) {
 		for g := range oracle.Tori(t.Context(), s) {
 			got, err := torus.Infer(g, torus.Shape{})
 			if err != nil || got.Symbols != s.Symbols || torus.Verify(got, g) != nil {
@@ -59,7 +59,7 @@ func TestInferFindsEveryFamilyAndWindow(t *testing.T) {
 }
 
 func TestVerifyColumnsAgreesWithVerify(t *testing.T) {
-	for _, s := range oracle.SmallShapes(24) {
+	for _, s := range oracle.ReleasedShapes(24) {
 		for g := range oracle.Tori(t.Context(), s) {
 			for cell, old := range g.Cells {
 				for x := range byte(s.Symbols + 1) {

@@ -168,7 +168,8 @@ func compareFormula(ctx context.Context, c *certificate.Folder, want cnf.Source)
 			expected, ok := next()
 			same = same && ok && slices.Equal(clause, expected)
 		}
-		if _, more := next(); more || !same {
+		_, more := next()
+		if more || !same {
 			return fmt.Errorf("it is not the formula for a %v", c.Shape)
 		}
 		return nil

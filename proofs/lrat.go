@@ -56,7 +56,8 @@ func (c *checker) apply(s *prooffile.Step) error {
 func (c *checker) redundant(clause []slot, hints []int64) error {
 	defer c.undo(0)
 	units, hints := cut(hints)
-	if conflict, err := c.contradicts(clause, -1, units); conflict || err != nil {
+	conflict, err := c.contradicts(clause, -1, units)
+	if conflict || err != nil {
 		return err
 	}
 	if len(clause) == 0 {

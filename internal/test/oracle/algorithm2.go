@@ -22,10 +22,12 @@ func (a *Algorithm2) Fill(dst []byte) {
 			u, v = v, u
 		}
 		dst[k], dst[k+1] = u, v
-		if i++; i == len(word) {
+		i++
+		if i == len(word) {
 			i = 0
 		}
-		if at += 2; at == len(cycle) {
+		at += 2
+		if at == len(cycle) {
 			at = 0
 			increment(word[1:])
 		}
@@ -35,7 +37,8 @@ func (a *Algorithm2) Fill(dst []byte) {
 
 func increment(bits []byte) {
 	for k := len(bits) - 1; k >= 0; k-- {
-		if bits[k] ^= 1; bits[k] == 1 {
+		bits[k] ^= 1
+		if bits[k] == 1 {
 			return
 		}
 	}

@@ -120,7 +120,8 @@ func (b *backtracker) fill(step int) bool {
 	if step == len(b.order) {
 		return b.yield(&torus.Grid{Rows: b.Rows, Columns: b.Columns, Cells: slices.Clone(b.cells)})
 	}
-	if b.nodes++; b.nodes%65536 == 0 && b.ctx.Err() != nil {
+	b.nodes++
+	if b.nodes%65536 == 0 && b.ctx.Err() != nil {
 		return false
 	}
 symbols:

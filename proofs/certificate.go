@@ -69,7 +69,7 @@ func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Fi
 
 func checkTorus(ctx context.Context, c *certificate.Folder) (g *torus.Grid, err error) {
 	err = c.Use(ctx, certificate.TorusFile, func(r io.Reader) error {
-		f, err := torus.Read(r)
+		f, err := torus.ReadFor(r, c.Shape)
 		if err != nil {
 			return err
 		}

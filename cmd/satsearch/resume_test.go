@@ -41,7 +41,9 @@ func TestKilledRunsGoOnToTheSameAnswer(t *testing.T) {
 		testkit.Must(t, cmd.Process.Kill())
 		_ = cmd.Wait()
 		s.await("the orphans to end", func() bool { return s.processes() == 0 })
-		if got, want := s.output(args...), newSession(t).output(args...); got != want {
+		// A resumed search adds that some of its cubes are only on record.
+		got, _, _ := strings.Cut(s.output(args...), "The results for")
+		if want := newSession(t).output(args...); got != want {
 			t.Errorf("resumed:\n%swant:\n%s", got, want)
 		}
 		if drafts, _ := filepath.Glob(filepath.Join(s.dir, "out", ".draft-*")); drafts != nil {

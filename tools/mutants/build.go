@@ -35,7 +35,7 @@ func (l *lab) mutants() (all []*mutant) {
 func (l *lab) judges(gates bool) (dirs []string) {
 	for _, m := range l.mutants() {
 		if m.gate && gates {
-			dirs = append(dirs, filepath.Dir(m.at.Filename))
+			dirs = append(dirs, owner(m.at.Filename))
 		} else if !m.gate && !gates && dirs == nil {
 			for _, path := range l.trusted {
 				dirs = append(dirs, filepath.Dir(path))
@@ -44,6 +44,12 @@ func (l *lab) judges(gates bool) (dirs []string) {
 	}
 	slices.Sort(dirs)
 	return slices.Compact(dirs)
+}
+
+// owner is the package whose tests answer for a file's gates: for a private package, the one above it.
+func owner(path string) string {
+	dir, _, _ := strings.Cut(filepath.Dir(path), "/internal/")
+	return dir
 }
 
 // selector is added to each package. With MUTANT_TRACE it also notes which functions are reached.

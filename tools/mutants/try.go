@@ -167,7 +167,7 @@ func (l *lab) tryGates(ctx context.Context, dir string) error {
 	}
 	for _, pattern := range []string{"^TestGate", "."} {
 		alive := slices.DeleteFunc(l.mutants(), func(m *mutant) bool {
-			return !m.gate || filepath.Dir(m.at.Filename) != dir || m.outcome != survived
+			return !m.gate || owner(m.at.Filename) != dir || m.outcome != survived
 		})
 		if len(alive) == 0 {
 			break

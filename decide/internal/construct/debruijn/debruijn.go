@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/twori/twori/cycles"
-	"github.com/twori/twori/decide/internal/construct/rowcut"
+	"github.com/twori/twori/decide/internal/symmetric/onerow"
 	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
@@ -35,7 +35,9 @@ func shifted(ctx context.Context, s torus.Shape, variant int) (*torus.Grid, erro
 	if err != nil {
 		return nil, err
 	}
-	steps = rowcut.Reorder(stepShape, steps, variant)
+	if variant > 0 {
+		steps = onerow.Cycle(stepShape, uint64(variant))
+	}
 	g, err := torus.NewGrid(s.Rows, s.Columns)
 	if err != nil {
 		return nil, err

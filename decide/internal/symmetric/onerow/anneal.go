@@ -17,6 +17,7 @@ type annealer struct {
 
 	rows        [][]step
 	rest, spare []step
+	shortest    int     // the least length that the rest has had
 	marks       []int32 // by node: scratch for shuffle
 }
 
@@ -26,6 +27,7 @@ const moveCost = 32
 // anneal returns walks that all lift to rows, or nil when the work is spent.
 func (a *annealer) anneal(ctx context.Context, work int64) ([][]step, error) {
 	a.rest, a.marks = a.circuit(a.rng), make([]int32, len(a.fixers))
+	a.shortest = len(a.steps)
 	if a.rest == nil {
 		return nil, nil
 	}
@@ -36,6 +38,7 @@ func (a *annealer) anneal(ctx context.Context, work int64) ([][]step, error) {
 		if a.isRow(a.rest) {
 			return append(a.rows, a.rest), nil
 		}
+		a.shortest = min(a.shortest, len(a.rest))
 		a.turn()
 		if !a.cut() {
 			a.stir()

@@ -15,7 +15,7 @@ import (
 
 // Engine searches from the question's seed, on one core, for windows of one row or one column.
 type Engine struct {
-	// Brief gives up after a few times the work of [Rows].
+	// Brief gives up after twice the work of [Rows].
 	Brief bool
 }
 
@@ -38,7 +38,7 @@ func (e Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict,
 	}
 	work := int64(math.MaxInt64)
 	if e.Brief {
-		work = 4 * boundedWork(s)
+		work = 2 * boundedWork(s)
 	}
 	q.Crew.Progress(e.Name(), 0, 0)
 	// The stream is not that of Rows, which has failed by now in the plan of auto.

@@ -138,3 +138,14 @@ func TestEndlessSearchCanBeStopped(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestGroupsThatCameNearestGoOn(t *testing.T) {
+	var misses []finding
+	for n, left := range []int{40, 10, 30, 20} {
+		misses = append(misses, finding{under: trivial(shape(n+1, 1, 1, 1)), left: left})
+	}
+	got := nearerHalf(misses)
+	if len(got) != 2 || got[0].Members[0] != misses[0].under.Members[0] || misses[0].left != 10 || misses[1].left != 20 {
+		t.Errorf("%d groups go on, after %d and %d windows left", len(got), misses[0].left, misses[1].left)
+	}
+}

@@ -5,7 +5,9 @@
 package onerow
 
 import (
+	"cmp"
 	"context"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -61,6 +63,7 @@ func trivial(s torus.Shape) group.Subgroup {
 type finding struct {
 	grid  *torus.Grid
 	under group.Subgroup
+	left  int // without a grid: the fewest windows that were ever in no row
 }
 
 type search struct {
@@ -89,25 +92,38 @@ func (s *search) run(ctx context.Context, work int64) (finding, error) {
 	if err != nil {
 		return finding{}, err
 	}
-	for round := 0; work > 0; round++ {
-		for _, h := range groups {
-			allowance = min(s.allowance(h, round), work)
-			found, err = s.attempt(ctx, h, allowance)
-			work -= allowance + arcCost*int64(s.shape.Cells())
-			if found.grid != nil || err != nil || work <= 0 {
-				return found, err
+	// Each round gives twice the work to the half of the groups that came nearest. Then all start again.
+	for sweep := 0; ; sweep++ {
+		for round, field := sweep/2, groups; len(field) > 0; round++ {
+			var misses []finding
+			for _, h := range field {
+				allowance = min(s.allowance(h, round), work)
+				found, err = s.attempt(ctx, h, allowance)
+				work -= allowance + arcCost*int64(s.shape.Cells())
+				if found.grid != nil || err != nil || work <= 0 {
+					return found, err
+				}
+				misses = append(misses, found)
 			}
+			field = nearerHalf(misses)
 		}
 	}
-	return finding{}, nil
 }
 
-// allowance is the work of an attempt. It doubles every other round, but a small quotient is soon
+func nearerHalf(misses []finding) (groups []group.Subgroup) {
+	slices.SortStableFunc(misses, func(a, b finding) int { return cmp.Compare(a.left, b.left) })
+	for _, miss := range misses[:len(misses)/2] {
+		groups = append(groups, miss.under)
+	}
+	return groups
+}
+
+// allowance is the work of an attempt. It doubles every round, but a small quotient is soon
 // exhausted, and a large one needs a few moves for each row.
 func (s *search) allowance(h group.Subgroup, round int) int64 {
 	steps := int64(s.shape.Cells() / len(h.Members))
 	least := 16 * steps * steps / int64(s.shape.Columns)
-	return min(max(firstWork, least)<<min(round/2, 9), 1000*steps*steps, maxWork)
+	return min(max(firstWork, least)<<min(round, 9), 4000*steps*steps, maxWork)
 }
 
 // groups lists those that fix no window, and whose orbits of rows can add up to R.
@@ -161,8 +177,12 @@ func addsUp(lengths []int, total int) bool {
 // attempt anneals under one group, at a random temperature.
 func (s *search) attempt(ctx context.Context, h group.Subgroup, work int64) (finding, error) {
 	a := &annealer{quotient: newQuotient(s.graph, h), rng: s.rng, columns: s.shape.Columns}
-	// Only about one closed walk in |G| has the right voltage, so cuts are that much rarer.
-	a.cold = len(h.Members) << s.rng.IntN(min(len(h.Members), 4))
+	// Only about one closed walk in |G| has the right voltage, so cuts are that much rarer and
+	// rows worth keeping. But short rows leave so little choice that they do best when hot.
+	a.cold = 1
+	if s.rng.IntN(2) == 0 {
+		a.cold <<= s.rng.IntN(bits.Len(uint(len(h.Members))))
+	}
 	// Short walks come off most readily, and may crowd out those that a torus needs.
 	all := s.lengths(h)
 	for !addsUp(a.lengths, len(a.steps)) {
@@ -170,7 +190,7 @@ func (s *search) attempt(ctx context.Context, h group.Subgroup, work int64) (fin
 	}
 	walks, err := a.anneal(ctx, work)
 	if walks == nil {
-		return finding{}, err
+		return finding{under: h, left: a.shortest * len(h.Members)}, err
 	}
-	return finding{a.lift(walks, s.shape.Columns), h}, nil
+	return finding{grid: a.lift(walks, s.shape.Columns), under: h}, nil
 }

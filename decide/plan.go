@@ -10,6 +10,7 @@ import (
 	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/decide/internal/sat"
 	"github.com/twori/twori/decide/internal/symmetric"
+	"github.com/twori/twori/decide/internal/symmetric/onerow"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -27,6 +28,8 @@ var stages = func() []stage {
 		{Engine: construct.Counting{}, auto: true, named: true},
 		{Engine: construct.Engine{}, auto: true, named: true},
 		{Engine: backtrack.Glance{Engine: search}, auto: true},
+		{Engine: onerow.Engine{Brief: true}, auto: true},
+		{Engine: onerow.Engine{}, named: true},
 		{Engine: symmetric.Engine{Brief: true}, auto: true},
 		{Engine: symmetric.Engine{}, named: true},
 		{Engine: search, auto: true, named: true},

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/twori/twori/graphs"
 	"github.com/twori/twori/internal/family"
@@ -73,23 +72,19 @@ func suitsRing(s torus.Shape) bool {
 // It fails if one is its own rotation, since that would appear twice.
 func rotationClasses(s torus.Shape) ([]byte, error) {
 	all := make([]byte, 0, s.Columns*s.WindowCells())
-	least, scratch := make([]byte, s.WindowCells()), make([]byte, s.WindowCells())
+	rotations := join.Shifts(s.Rows)[1:]
 	for window := range family.Windows(family.Of(s)) {
-		top, below := window[0], window[1:s.Rows]
-		// Mostly the first column decides, and no rotation has to be made.
-		if slices.ContainsFunc(below, func(x byte) bool { return x < top }) {
-			continue
-		}
-		if slices.Contains(below, top) {
-			shift, period := join.Least(least, scratch, window, s.Rows)
-			if period < s.Rows {
+		least := true
+		for _, rotation := range rotations {
+			order := rotation.Compare(window, window)
+			if order == 0 {
 				return nil, fmt.Errorf("%w: a window is its own rotation", ErrNoRing)
 			}
-			if shift != 0 {
-				continue
-			}
+			least = least && order > 0
 		}
-		all = append(all, window...)
+		if least {
+			all = append(all, window...)
+		}
 	}
 	return all, nil
 }

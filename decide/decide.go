@@ -24,14 +24,16 @@ const (
 
 // An Answer is a verdict with its evidence.
 type Answer struct {
-	Shape    torus.Shape
-	Status   Status
-	Evidence proofs.Evidence // empty if the status is Unknown
-	Engine   Engine
-	Reason   string      // the evidence in words, or why there is none
-	Torus    *torus.Grid // set if the status is Exists
-	TimedOut bool        // whether the status is Unknown because the deadline passed
-	Count    uint64      // set if Options.Count was, and the status is known
+	Shape       torus.Shape
+	Restriction torus.Restriction // what the status is about, besides the shape
+	Status      Status
+	Evidence    proofs.Evidence // empty if the status is Unknown
+	Engine      Engine
+	Reason      string      // the evidence in words, or why there is none
+	Torus       *torus.Grid // set if the status is Exists
+	Flags       string      // if a search under a group found the torus: the flags of satsearch that repeat it
+	TimedOut    bool        // whether the status is Unknown because the deadline passed
+	Count       uint64      // set if Options.Count was, and the status is known
 }
 
 // Settle decides whether a torus of the shape exists. If the context's deadline
@@ -40,6 +42,9 @@ func Settle(ctx context.Context, s torus.Shape, options Options) (Answer, error)
 	options = options.withDefaults()
 	p, err := options.plan()
 	if err := errors.Join(s.Validate(), err); err != nil {
+		return Answer{}, err
+	}
+	if err := options.Restriction.Validate(s); err != nil {
 		return Answer{}, err
 	}
 	q := options.question(s)
@@ -59,12 +64,15 @@ func Settle(ctx context.Context, s torus.Shape, options Options) (Answer, error)
 	}
 	f, err := options.follow(ctx, p, q)
 	if errors.Is(err, context.DeadlineExceeded) {
-		return Answer{Shape: s, Status: Unknown, Engine: Engine(f.by.Name()), TimedOut: true, Reason: engine.Sentences("Time ran out.", f.Reason)}, nil
+		f.Verdict = engine.Verdict{Reason: engine.Sentences("Time ran out.", f.Reason)}
+		a := f.answer(q)
+		a.TimedOut = true
+		return a, nil
 	}
 	if err != nil {
 		return Answer{}, err
 	}
-	return f.answer(s), nil
+	return f.answer(q), nil
 }
 
 // follow takes a question through a plan, and its verdict through the gates.
@@ -86,12 +94,15 @@ func (o Options) follow(ctx context.Context, p plan, q *engine.Question) (findin
 }
 
 // answer is for a finding that has passed the gates.
-func (f finding) answer(s torus.Shape) Answer {
-	a := Answer{Shape: s, Status: Unknown, Engine: Engine(f.by.Name()), Reason: f.Reason, Torus: f.Torus, Count: f.Count}
+func (f finding) answer(q *engine.Question) Answer {
+	a := Answer{
+		Shape: q.Shape, Restriction: q.Restriction, Status: Unknown, Engine: Engine(f.by.Name()),
+		Reason: f.Reason, Torus: f.Torus, Count: f.Count, Flags: f.Flags,
+	}
 	switch {
 	case f.Torus != nil:
 		a.Status, a.Evidence = Exists, proofs.VerifiedTorus
-		a.Reason = engine.Sentences(a.Reason, fmt.Sprintf("All %d windows were checked to be legal and different.", s.Cells()))
+		a.Reason = engine.Sentences(a.Reason, fmt.Sprintf("All %d windows were checked to be legal and different.", q.Shape.Cells()))
 	case f.Refutation != "":
 		a.Status, a.Evidence = Impossible, f.Refutation
 	}

@@ -5,7 +5,10 @@ import (
 	"io"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/decide/internal/sat"
+	"github.com/twori/twori/decide/internal/symmetric"
+	"github.com/twori/twori/decide/internal/symmetric/walk"
 	"github.com/twori/twori/encode"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
@@ -15,21 +18,52 @@ import (
 type ExportOptions struct {
 	Plain bool // break no symmetry, so that each torus is one model
 	Cubes bool // write iCNF, with the cubes of the SAT engine
-	Band  int  // as in [Options]
+
+	// These are as in [Options].
+	Band        int
+	Restriction torus.Restriction
+	Group       string
 }
 
 // Export streams a formula for another solver, as DIMACS. By default the first window is fixed.
 func Export(ctx context.Context, w io.Writer, s torus.Shape, options ExportOptions) error {
+	if err := options.validate(s); err != nil {
+		return err
+	}
+	if options.Group != "" {
+		f, err := options.walkFormula(ctx, s)
+		if err != nil {
+			return err
+		}
+		return cnf.Write(w, f, f.Comments()...)
+	}
 	f, err := encode.New(s, encode.Options{Exact: options.Plain, Band: options.Band})
 	switch {
 	case err != nil:
 		return err
-	case options.Cubes && options.Plain:
-		return refuse.Errorf("cubes break symmetry, and --plain breaks none; give one of them")
+	case !options.Restriction.IsZero():
+		return refuse.Errorf("only the formula of a walk under a group takes a restriction")
 	case options.Cubes:
 		return sat.WriteCubes(ctx, w, s, f)
 	case options.Plain:
 		return cnf.Write(w, f, f.Comments(false)...)
 	}
 	return cnf.Write(w, f.Anchored(), f.Comments(true)...)
+}
+
+func (o ExportOptions) validate(s torus.Shape) error {
+	if err := s.Validate(); err != nil {
+		return err
+	}
+	if o.Cubes && o.Plain {
+		return refuse.Errorf("cubes break symmetry, and --plain breaks none; give one of them")
+	}
+	if o.Group != "" && (o.Cubes || o.Plain || o.Band > 0) {
+		return refuse.Errorf("the formula of a walk under a group takes no --cubes, --plain or --band")
+	}
+	return o.Restriction.Validate(s)
+}
+
+func (o ExportOptions) walkFormula(ctx context.Context, s torus.Shape) (*walk.Formula, error) {
+	return symmetric.Formula(ctx, &engine.Question{Shape: s, Restriction: o.Restriction, Group: o.Group})
 }

@@ -21,6 +21,10 @@ func admit(ctx context.Context, q *engine.Question, f finding) error {
 		if err := torus.Verify(q.Shape, f.Torus); err != nil {
 			return fmt.Errorf("the %s engine gave a grid that is no torus: %w", f.by.Name(), err)
 		}
+		// Gate: nor is it believed to have kept to the restriction.
+		if err := q.Restriction.Check(f.Torus); err != nil {
+			return fmt.Errorf("the %s engine gave a torus that does not meet the restriction: %w", f.by.Name(), err)
+		}
 		return nil
 	}
 	// Gate: the failure of an incomplete search is no refutation, and a search is no proof.

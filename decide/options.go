@@ -22,7 +22,7 @@ const (
 	Construct Engine = "construct"
 	// Backtrack searches exhaustively.
 	Backtrack Engine = "backtrack"
-	// Cover searches by cover and join. It never refutes a shape, so it needs a deadline.
+	// Cover searches under groups of relabellings. It never refutes a shape, so it needs a deadline.
 	Cover Engine = "cover"
 	// SAT solves the formula, even where counting would do.
 	SAT Engine = "sat"
@@ -35,6 +35,13 @@ const MaxJobs = 1024
 type Options struct {
 	Engine Engine        // Auto if empty
 	Solver solver.Solver // solver.Embedded if nil; mind its limits
+
+	// Restriction narrows the question. Impossible then says nothing of the shape as a whole.
+	Restriction torus.Restriction
+
+	// Group, if set, asks for a torus whose strips these relabellings map to one another, as in
+	// "6203154,6023145". Each lists the images of the symbols. If none is found, the status is Unknown.
+	Group string
 
 	Least bool // find the paper's least torus
 	Count bool // count the tori up to translation
@@ -108,6 +115,8 @@ func (o Options) withDefaults() Options {
 func (o Options) plan() (plan, error) {
 	p, err := planFor(o.Engine, o.needs())
 	switch {
+	case o.Group != "" && o.needs()&^(engine.Group|engine.Restrict) != 0:
+		return nil, refuse.Errorf("a search under a group only finds a torus, so it takes no --count, --least, --band, --part or --slurm")
 	case err != nil:
 		return nil, err
 	case o.Jobs < 0 || o.Jobs > MaxJobs:
@@ -136,6 +145,12 @@ func (o Options) needs() (needed engine.Ability) {
 	if o.Part != (Part{}) || o.Cluster != nil {
 		needed |= engine.Share
 	}
+	if !o.Restriction.IsZero() {
+		needed |= engine.Restrict
+	}
+	if o.Group != "" {
+		needed |= engine.Group
+	}
 	if o.Band > 0 {
 		needed |= engine.Band
 	}
@@ -153,7 +168,7 @@ func (o Options) question(s torus.Shape) *engine.Question {
 		crew.Progress = func(name string, done, total int) { o.Progress(Progress{Engine(name), done, total}) }
 	}
 	return &engine.Question{
-		Shape: s, Least: o.Least, Count: o.Count, Seed: o.Seed, Crew: crew,
+		Shape: s, Restriction: o.Restriction, Group: o.Group, Least: o.Least, Count: o.Count, Seed: o.Seed, Crew: crew,
 		Solver: o.Solver, Cubes: o.Cubes, DiscardProofs: o.DiscardProofs, Band: o.Band,
 	}
 }

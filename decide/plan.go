@@ -34,6 +34,8 @@ var stages = func() []stage {
 		{Engine: symmetric.Engine{}, named: true},
 		{Engine: search, auto: true, named: true},
 		{Engine: sat.Engine{}, named: true},
+		{Engine: symmetric.Named{}, auto: true, named: true},
+		{Engine: symmetric.SAT{}, named: true},
 	}
 }
 
@@ -45,6 +47,8 @@ var lacking = []struct {
 	ability engine.Ability
 	message string
 }{
+	{engine.Group, "takes no group; try --engine backtrack or --engine sat"},
+	{engine.Restrict, "takes no --given or --repeat; try --engine backtrack or --engine sat"},
 	{engine.Enumerate, "cannot count or find the least torus; try --engine backtrack"},
 	{engine.Band, "takes no band: a band is a positive number of columns, for --engine sat"},
 	{engine.Share, "has no cubes to share out; give each machine a --seed of its own"},
@@ -54,14 +58,14 @@ var lacking = []struct {
 // an engine that was asked for by name must have it all.
 func planFor(name Engine, needed engine.Ability) (p plan, err error) {
 	var missing engine.Ability
-	for _, s := range stages() {
-		switch {
-		case !s.partOf(name):
-		case s.Can().Has(needed):
+	for _, s := range stagesOf(name, needed.Has(engine.Group)) {
+		if s.Can().Has(needed) {
 			p = append(p, s.Engine)
-		default:
-			missing |= needed &^ s.Can()
 		}
+		missing |= needed &^ s.Can()
+	}
+	if len(p) == 0 && missing == 0 && slices.Contains(engineNames(), string(name)) {
+		missing = engine.Group
 	}
 	if name == Auto && len(p) > 0 {
 		return p, nil
@@ -75,6 +79,11 @@ func planFor(name Engine, needed engine.Ability) (p plan, err error) {
 		return nil, refuse.Errorf("there is no engine %q; choose one of %s", name, strings.Join(engineNames(), ", "))
 	}
 	return p, nil
+}
+
+// stagesOf keeps apart the stages that need a named group from those that take none.
+func stagesOf(name Engine, underGroup bool) []stage {
+	return slices.DeleteFunc(stages(), func(s stage) bool { return !s.partOf(name) || s.Can().Has(engine.Group) != underGroup })
 }
 
 func (s stage) partOf(name Engine) bool {

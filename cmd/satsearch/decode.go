@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -9,9 +11,7 @@ import (
 	"github.com/twori/twori/cmd/internal/report"
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decide"
-	"github.com/twori/twori/decode"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/proofs"
 )
 
 func decodeCommand() *cobra.Command {
@@ -21,16 +21,24 @@ func decodeCommand() *cobra.Command {
 		Use:   "decode -R ROWS -C COLUMNS FILE",
 		Short: "Turn a solver's output into a verified torus",
 		Long: `Decode reads a solver's "s" and "v" lines, or minisat's result file, for a
-formula from satsearch export. It prints the torus only after verifying it.`,
+formula from satsearch export. It prints the torus only after verifying it.
+
+With --group, a model may give no torus. Decode then prints the clause that blocks it,
+with status 3: add that to the formula, and solve again.`,
 		Example: `  satsearch decode -R 2 -C 60 solution.txt
   satsearch export -R 2 -C 60 | cadical | satsearch decode -R 2 -C 60 -`,
 		Args: cobra.ExactArgs(1),
 	}
-	shape := shapeFlags(cmd)
+	shape, narrowing := shapeFlags(cmd), newNarrowFlags(cmd)
 	cli.Output(cmd, &output, "the torus")
 	cmd.Flags().BoolVar(&json, "json", false, "print a JSON object")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := shape()
+		if err != nil {
+			return err
+		}
+		var options decide.ExportOptions
+		options.Restriction, options.Group, err = narrowing.read(cmd, s)
 		if err != nil {
 			return err
 		}
@@ -39,6 +47,8 @@ formula from satsearch export. It prints the torus only after verifying it.`,
 		switch {
 		case err != nil:
 			return err
+		case sol.Status == cnf.Unsatisfiable && options.Group != "":
+			return fmt.Errorf("%s: the solver says unsatisfiable, so there is no walk under this group; the shape may still have a torus", name)
 		case sol.Status == cnf.Unsatisfiable:
 			// The output does not say which formula it is about, so it is no verdict.
 			return fmt.Errorf("%s: the solver says unsatisfiable, so there is no torus to decode; "+
@@ -46,14 +56,23 @@ formula from satsearch export. It prints the torus only after verifying it.`,
 		case sol.Status == cnf.Unknown:
 			return refuse.Errorf(`%s: there is no "s SATISFIABLE" line; the solver did not finish, or this is not its output`, name)
 		}
-		g, err := decode.Torus(s, sol.Model)
+		a, err := decide.Decode(cmd.Context(), s, options, sol.Model)
+		if blocked, ok := errors.AsType[*decide.Blocked](err); ok {
+			return printBlocked(cmd, blocked)
+		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
-		return printAnswer(cmd.Context(), report.Entry{Answer: decide.Answer{
-			Shape: s, Status: decide.Exists, Evidence: proofs.VerifiedTorus, Engine: decide.SAT, Torus: g,
-			Reason: "It was read from the solver's model, and all its windows were checked.",
-		}}, output, json)
+		return printAnswer(cmd.Context(), report.Entry{Answer: a}, output, json)
 	}
 	return cmd
+}
+
+func printBlocked(cmd *cobra.Command, blocked *decide.Blocked) error {
+	cli.Note(cmd, blocked.Error()+"; add this clause to the formula, count it in the header, and solve again")
+	var line strings.Builder
+	for _, l := range blocked.Clause {
+		fmt.Fprint(&line, l, " ")
+	}
+	return withStatus(cli.Print(line.String()+"0"), cli.Unknown)
 }

@@ -91,6 +91,10 @@ func (f *engineFlags) noteIgnored(cmd *cobra.Command) {
 	satFlags := []string{"solver", "cubes", "discard-proofs"}
 	backtracks := f.Engine == decide.Backtrack || f.Count || f.Least
 	switch {
+	case f.Group != "" && f.Engine == decide.SAT:
+		cli.NoteIgnored(cmd, "with --group", "cubes", "discard-proofs", "state")
+	case f.Group != "":
+		cli.NoteIgnored(cmd, "with --group and --engine "+string(f.Engine), append(satFlags, "state")...)
 	case f.Engine == decide.SAT:
 	case f.Engine == decide.Construct:
 		cli.NoteIgnored(cmd, method, append(satFlags, "seed", "jobs", "state")...)

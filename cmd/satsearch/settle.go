@@ -33,13 +33,17 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
   satsearch -R 2 -C 30 --content 2,1,1,1
   satsearch -R 2 -C 12 --order-isomorphic`,
 	}
-	shape := shapeFlags(cmd)
+	shape, narrowing := shapeFlags(cmd), newNarrowFlags(cmd)
 	flags.register(cmd, "give up after this long, with the answer unknown")
 	cluster.register(cmd)
 	cli.Output(cmd, &output, "the torus")
 	cmd.Flags().BoolVar(&satcomp, "satcomp", false, "exit with 10 if a torus exists, 20 if none does, and 0 if unknown")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		s, err := shape()
+		if err != nil {
+			return err
+		}
+		flags.Restriction, flags.Group, err = narrowing.read(cmd, s)
 		if err != nil {
 			return err
 		}

@@ -95,9 +95,12 @@ func Permutes(f Family) bool {
 }
 
 // Windows lists the legal windows in lexicographic order. Each is valid until the next.
-func Windows(f Family) iter.Seq[[]byte] {
+func Windows(f Family) iter.Seq[[]byte] { return Starts(f, f.Cells()) }
+
+// Starts is [Windows] for the first cells of a window.
+func Starts(f Family, cells int) iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
-		window, left := make([]byte, f.Cells()), make([]int, f.Symbols())
+		window, left := make([]byte, cells), make([]int, f.Symbols())
 		for x := range left {
 			left[x] = f.Copies(byte(x))
 		}

@@ -11,40 +11,60 @@ import (
 	"gonum.org/v1/gonum/graph/multi"
 
 	"github.com/twori/twori/graphs"
-	"github.com/twori/twori/torus"
 )
 
-// An arc is a strip. Each shift takes its end to the node's least form.
-type arc struct{ tail, head, strip, tailShift, headShift int32 }
+// An arc is a strip, or all strips of the lead.
+type arc struct{ tail, head, strip int32 }
 
 // blockGraph is a [graphs.Multigraph]. An arc's ID is its place in arcs.
 type blockGraph struct {
-	arcs    []arc   // sorted by tail and head
-	first   []int32 // by node: where its arcs start
-	periods []int32 // by node
+	arcs  []arc   // sorted by tail and head
+	first []int32 // by node: where its arcs start
 }
 
-func newGraph(ctx context.Context, s torus.Shape, strips []byte) (*blockGraph, error) {
-	g, size := &blockGraph{arcs: make([]arc, 0, s.Columns)}, s.Rows*s.WindowColumns
-	ids := map[string]int32{}
-	least, scratch := make([]byte, size-s.Rows), make([]byte, size-s.Rows)
-	node := func(block []byte) (int32, int32) {
-		shift, period := Least(least, scratch, block, s.Rows)
+// circuit lists the strips in the order of an Eulerian circuit, the lead first.
+func (s Stock) circuit(ctx context.Context) ([]int32, error) {
+	g, err := s.newGraph(ctx)
+	if err != nil {
+		return nil, err
+	}
+	arcs, err := graphs.Eulerian(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	order := make([]int32, len(arcs))
+	for j, a := range arcs {
+		order[j] = g.arcs[a.UID].strip
+	}
+	if s.Lead == 0 {
+		return order, nil
+	}
+	lead, at := make([]int32, s.Lead), slices.Index(order, 0)
+	for k := range lead {
+		lead[k] = int32(k)
+	}
+	return slices.Concat(lead, order[at+1:], order[:at]), nil
+}
+
+func (s Stock) newGraph(ctx context.Context) (*blockGraph, error) {
+	g := &blockGraph{arcs: make([]arc, 0, s.count())}
+	ids, least := map[string]int32{}, make([]byte, s.blockSize())
+	node := func(block []byte) int32 {
+		s.least(least, block)
 		id, ok := ids[string(least)]
 		if !ok {
-			id, g.periods = int32(len(ids)), append(g.periods, int32(period))
+			id = int32(len(ids))
 			ids[string(least)] = id
 		}
-		return id, int32(shift)
+		return id
 	}
-	for strip := range slices.Chunk(strips, size) {
+	for k := 0; k < s.count(); {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		a := arc{strip: int32(len(g.arcs))}
-		a.tail, a.tailShift = node(strip[:size-s.Rows])
-		a.head, a.headShift = node(strip[s.Rows:])
-		g.arcs = append(g.arcs, a)
+		last := max(k, s.Lead-1)
+		g.arcs = append(g.arcs, arc{node(s.tail(k)), node(s.head(last)), int32(k)})
+		k = last + 1
 	}
 	slices.SortFunc(g.arcs, func(a, b arc) int { return int(cmp.Or(a.tail-b.tail, a.head-b.head, a.strip-b.strip)) })
 	g.first = make([]int32, len(ids)+1)
@@ -57,10 +77,10 @@ func newGraph(ctx context.Context, s torus.Shape, strips []byte) (*blockGraph, e
 	return g, ctx.Err()
 }
 
-func (g *blockGraph) Size() (nodes, arcs int64) { return int64(len(g.periods)), int64(len(g.arcs)) }
+func (g *blockGraph) Size() (nodes, arcs int64) { return int64(len(g.first) - 1), int64(len(g.arcs)) }
 
 func (g *blockGraph) Nodes() graph.Nodes {
-	return iterator.NewImplicitNodes(0, len(g.periods), func(id int) graph.Node { return multi.Node(id) })
+	return iterator.NewImplicitNodes(0, len(g.first)-1, func(id int) graph.Node { return multi.Node(id) })
 }
 
 func (g *blockGraph) From(id int64) graph.Nodes {

@@ -1,99 +1,123 @@
 // Package join makes one torus out of strips that hold each window once.
 //
-// An R×c strip is an arc from its first c-1 columns to its last c-1. These blocks
-// are taken modulo vertical shift, since a shift does not change a strip's
-// windows. An Eulerian circuit lays the strips over one another, each shifted to
-// fit. It is a torus if it closes without a twist.
+// A strip is an arc from all its columns but the last to all but the first. These blocks
+// are taken modulo the moves of rows that do not change a strip's windows, such as vertical
+// shifts. An Eulerian circuit lays the strips over one another, each moved to fit. It is a
+// torus if it closes without a twist.
 package join
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"slices"
 
-	"github.com/twori/twori/graphs"
 	"github.com/twori/twori/torus"
 )
 
-// ErrTwisted means that the circuit comes back to its first block shifted.
+// ErrTwisted means that the circuit comes back to its first block with the rows moved.
 var ErrTwisted = errors.New("the circuit closes with a twist")
 
-// Strips joins C strips, given one after another and each column by column. The
-// result is a torus only if they hold every window, so verify it.
-func Strips(ctx context.Context, s torus.Shape, strips []byte) (*torus.Grid, error) {
-	g, err := newGraph(ctx, s, strips)
-	if err != nil {
-		return nil, err
+// A Move permutes rows: row i of the result is row Move[i].
+type Move []int
+
+// Shift moves so many rows up.
+func Shift(rows, by int) Move {
+	move := make(Move, rows)
+	for i := range move {
+		move[i] = (i + by) % rows
 	}
-	circuit, err := graphs.Eulerian(ctx, g)
-	if err != nil {
-		return nil, err
-	}
-	// shifts[j] is how far strip j moves up, to continue the strips before it.
-	shifts, twist := make([]int32, len(circuit)), 0
-	for j, a := range circuit {
-		arc := g.arcs[a.UID]
-		shifts[j] = int32((twist + int(arc.tailShift)) % s.Rows)
-		twist = (int(shifts[j]) + s.Rows - int(arc.headShift)) % s.Rows
-	}
-	if !untwist(s.Rows, twist, shifts, func(j int) int { return int(g.periods[circuit[j].Tail]) }) {
-		return nil, ErrTwisted
-	}
-	grid, err := torus.NewGrid(s.Rows, s.Columns)
-	if err != nil {
-		return nil, err
-	}
-	for j, a := range circuit {
-		column := strips[int(g.arcs[a.UID].strip)*s.Rows*s.WindowColumns:]
-		for i := range s.Rows {
-			grid.Cells[i*s.Columns+j] = column[(i+int(shifts[j]))%s.Rows]
-		}
-	}
-	return grid, nil
+	return move
 }
 
-// untwist cancels a twist at blocks that repeat vertically: from such a block on,
-// all strips may shift by a multiple of its period.
-func untwist(rows, twist int, shifts []int32, period func(j int) int) bool {
-	for j := 0; j < len(shifts) && twist != 0; j++ {
-		p, best := period(j), 0
-		for by := p; by < rows; by += p {
-			if gcd((twist+by)%rows, rows) > gcd((twist+best)%rows, rows) {
-				best = by
+// Shifts lists the vertical shifts of so many rows.
+func Shifts(rows int) []Move {
+	moves := make([]Move, rows)
+	for by := range moves {
+		moves[by] = Shift(rows, by)
+	}
+	return moves
+}
+
+// apply writes the moved columns to dst.
+func (m Move) apply(dst, columns []byte) {
+	for top := 0; top < len(columns); top += len(m) {
+		for i, from := range m {
+			dst[top+i] = columns[top+from]
+		}
+	}
+}
+
+// Compare is bytes.Compare of the moved columns with others.
+func (m Move) Compare(columns, others []byte) int {
+	for top := 0; top < len(columns); top += len(m) {
+		for i, from := range m {
+			if columns[top+from] != others[top+i] {
+				return int(columns[top+from]) - int(others[top+i])
 			}
 		}
-		for k := j; k < len(shifts) && best != 0; k++ {
-			shifts[k] = (shifts[k] + int32(best)) % int32(rows)
-		}
-		twist = (twist + best) % rows
 	}
-	return twist == 0
+	return 0
 }
 
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
+// A Stock is strips to be joined.
+type Stock struct {
+	Cells         []byte // strip after strip, each column by column
+	Height, Width int
+	Moves         []Move // a group, with the identity first
+
+	// Lead is a number of first strips that follow one another as they are, and with
+	// which the result must start.
+	Lead int
 }
 
-// Least writes to dst the least vertical shift of some columns. It returns how far
-// they moved up, and their period. The scratch space is as long as dst.
-func Least(dst, scratch, columns []byte, rows int) (shift, period int) {
-	copy(dst, columns)
-	for by := 1; by < rows; by++ {
-		for top := 0; top < len(columns); top += rows {
-			copy(scratch[top:], columns[top+by:top+rows])
-			copy(scratch[top+rows-by:], columns[top:top+by])
-		}
-		if slices.Equal(scratch, columns) {
-			return shift, by
-		}
-		if bytes.Compare(scratch, dst) < 0 {
-			shift = by
-			copy(dst, scratch)
+// Strips joins the C strips of a shape, which may be shifted vertically.
+func Strips(ctx context.Context, s torus.Shape, strips []byte) (*torus.Grid, error) {
+	return Stock{Cells: strips, Height: s.Rows, Width: s.WindowColumns, Moves: Shifts(s.Rows)}.Join(ctx)
+}
+
+func (s Stock) count() int         { return len(s.Cells) / (s.Height * s.Width) }
+func (s Stock) blockSize() int     { return s.Height * (s.Width - 1) }
+func (s Stock) strip(k int) []byte { return s.Cells[k*s.Height*s.Width:][:s.Height*s.Width] }
+func (s Stock) tail(k int) []byte  { return s.strip(k)[:s.blockSize()] }
+func (s Stock) head(k int) []byte  { return s.strip(k)[s.Height:] }
+
+// least writes the least image of a block to dst.
+func (s Stock) least(dst, block []byte) {
+	copy(dst, block)
+	for _, m := range s.Moves[1:] {
+		if m.Compare(block, dst) < 0 {
+			m.apply(dst, block)
 		}
 	}
-	return shift, rows
+}
+
+// Join returns a grid with a column for each strip. It is a torus only if the strips hold
+// every window, so verify it.
+func (s Stock) Join(ctx context.Context) (*torus.Grid, error) {
+	order, err := s.circuit(ctx)
+	if err != nil {
+		return nil, err
+	}
+	columns := s.lay(order)
+	if !s.untwist(columns) {
+		return nil, ErrTwisted
+	}
+	return (&torus.Grid{Rows: len(order), Columns: s.Height, Cells: columns[:len(order)*s.Height]}).Transpose(), nil
+}
+
+// lay returns the columns of the strips, laid over one another. The last block is still to be
+// matched with the first.
+func (s Stock) lay(order []int32) []byte {
+	columns := make([]byte, len(order)*s.Height+s.blockSize())
+	if s.Lead > 0 {
+		copy(columns, s.tail(0))
+	} else {
+		s.least(columns[:s.blockSize()], s.tail(int(order[0])))
+	}
+	for j, k := range order {
+		here := columns[j*s.Height:]
+		fit := slices.IndexFunc(s.Moves, func(m Move) bool { return m.Compare(s.tail(int(k)), here) == 0 })
+		s.Moves[fit].apply(here, s.strip(int(k)))
+	}
+	return columns
 }

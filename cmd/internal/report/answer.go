@@ -47,6 +47,9 @@ func (e Entry) WriteText(w io.Writer) error {
 		lines = append(lines, fmt.Sprintf("Tori up to translation: %d", e.Count))
 	}
 	lines = append(lines, strings.Split(strings.ReplaceAll(e.Reason, ". ", ".\n"), "\n")...)
+	if e.Flags != "" {
+		lines = append(lines, "Repeat the search with: "+e.Flags)
+	}
 	prefix := ""
 	if e.Torus != nil {
 		prefix = "# "
@@ -63,6 +66,7 @@ type record struct {
 	Engine   decide.Engine   `json:"engine"`
 	Seconds  float64         `json:"seconds"`
 	Count    *uint64         `json:"count,omitempty"`
+	Flags    string          `json:"flags,omitempty"`
 	Reason   string          `json:"reason,omitempty"`
 	Torus    []string        `json:"torus,omitempty"`
 }
@@ -70,7 +74,7 @@ type record struct {
 // WriteJSON writes one object on one line.
 func (e Entry) WriteJSON(w io.Writer) error {
 	r := record{
-		Format: 1, Shape: e.Shape, Status: e.Status, Evidence: e.Evidence, Engine: e.Engine,
+		Format: 1, Shape: e.Shape, Status: e.Status, Evidence: e.Evidence, Engine: e.Engine, Flags: e.Flags,
 		Seconds: math.Round(e.Took.Seconds()*1000) / 1000,
 	}
 	if e.hasCount() {

@@ -11,7 +11,9 @@ import (
 type Counting struct{ Engine }
 
 // Can includes enumerating, as there is then nothing to count.
-func (Counting) Can() engine.Ability { return engine.Refute | engine.Enumerate | engine.Share }
+func (Counting) Can() engine.Ability {
+	return engine.Refute | engine.Enumerate | engine.Share | engine.Restrict
+}
 
 // Settle gives the argument, if there is one.
 func (Counting) Settle(_ context.Context, q *engine.Question) (engine.Verdict, error) {

@@ -34,6 +34,8 @@ const (
 	Enumerate                     // count the tori, and find the least
 	Share                         // work in parts, or on a cluster
 	Band                          // look at a band of the torus alone
+	Restrict                      // keep to a restriction
+	Group                         // search under a group that the question names, and under no other
 )
 
 // Has reports whether a holds all of the wanted abilities.
@@ -42,6 +44,8 @@ func (a Ability) Has(wanted Ability) bool { return a&wanted == wanted }
 // A Question is a shape, and how it is to be settled. decide.Options explains the fields.
 type Question struct {
 	Shape        torus.Shape
+	Restriction  torus.Restriction
+	Group        string
 	Least, Count bool
 	Seed         uint64
 	Crew         campaign.Crew
@@ -61,6 +65,7 @@ type Verdict struct {
 	Refutation proofs.Evidence
 	Reason     string
 	Count      uint64
+	Flags      string // those that repeat a search under a group
 
 	Hearsay  bool                 // whether the refutation rests on a record or on a solver's word
 	Nodes    int64                // what an exhaustive search took

@@ -3,95 +3,77 @@ package cover
 import (
 	"context"
 	"math/rand/v2"
+	"sync"
 
 	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/internal/join"
-	"github.com/twori/twori/internal/limit"
-	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
 
-const (
-	maxPieces = 64 // covers with more orbits of pieces are rarely completed
-	maxOrder  = 2000
-)
+// maxPieces bounds the orbits of pieces, as covers with more are rarely completed.
+const maxPieces = 64
 
-// Ways lists the directions in which a valid shape can be cut into pieces: the shape
-// itself, its transpose, both or neither.
-func Ways(s torus.Shape) (ways []torus.Shape) {
+// apart is what it counts against a tree, in percent of a cover, that it does not meet its images.
+const apart = 15
+
+// A Group is the orbits of a shape's windows under some symmetries. They are sorted out when first needed.
+type Group struct {
+	shape   torus.Shape
+	members []group.Symmetry
+	orbits  func() *orbits
+}
+
+// NewGroup returns nil unless the shape can be cut into pieces, which the members leave in few enough orbits.
+func NewGroup(s torus.Shape, members []group.Symmetry) *Group {
 	// A piece takes no symbol twice in a window, and any relabelling must be a symmetry.
-	if !family.Permutes(family.Of(s)) || s.Cells() > limit.SearchCells {
+	if !family.Permutes(family.Of(s)) || s.Columns%s.WindowColumns != 0 || s.Columns/s.WindowColumns > maxPieces*len(members) {
 		return nil
 	}
-	if _, impossible := proofs.Counting(s); impossible {
-		return nil
-	}
-	for _, way := range []torus.Shape{s, s.Transpose()} {
-		if way.Columns%way.WindowColumns == 0 {
-			ways = append(ways, way)
-		}
-	}
-	return ways
+	return &Group{s, members, sync.OnceValue(func() *orbits { return newOrbits(s, members) })}
 }
 
-// Search tries random groups for about budget nodes. It returns a grid of the shape that
-// still has to be verified, or nil.
-func Search(ctx context.Context, s torus.Shape, rng *rand.Rand, budget int64) (*torus.Grid, error) {
-	ways := Ways(s)
-	for budget > 0 && len(ways) > 0 {
-		way := choose(rng, ways)
-		pieces := 1 + rng.IntN(1+rng.IntN(maxPieces))
-		members := randomGroup(rng, group.SpaceOf(way), min(max(way.Columns/way.WindowColumns/pieces, 1), maxOrder))
-		g, err := tryGroup(ctx, way, rng, members, &budget)
-		if err != nil {
-			return nil, err
-		}
-		if g == nil {
-			continue
-		}
-		if way != s {
-			g = g.Transpose()
-		}
-		return g, nil
-	}
-	return nil, nil
+// An Outcome is what some trees came to.
+type Outcome struct {
+	Torus   *torus.Grid // still to be verified
+	Missing int         // the percentage of the orbits that the best tree left out, and more if it was apart
+	Whole   int         // the covers that were not connected
+	Nodes   int64
 }
 
-// choose strongly prefers the direction with the smaller pieces, as those are easier to pack.
-func choose(rng *rand.Rand, ways []torus.Shape) torus.Shape {
-	first, last := ways[0], ways[len(ways)-1]
-	if a, b := first.Rows/first.WindowRows, last.Rows/last.WindowRows; rng.IntN(a*a+b*b) < a*a {
-		return last
+// Search grows trees for about so many nodes. Rows with the same line are equal.
+func (g *Group) Search(ctx context.Context, rng *rand.Rand, lines []int, nodes int64) (out Outcome, err error) {
+	out.Missing = 100 + apart
+	p := newPattern(g.shape, lines)
+	for out.Nodes < nodes && out.Torus == nil && err == nil {
+		t := newTree(rng, g.shape, p, g.members, g.orbits())
+		err = t.complete(ctx, &out)
+		out.Nodes += t.nodes
 	}
-	return first
+	return out, err
 }
 
-// tryGroup grows one tree, and more if it comes close.
-func tryGroup(ctx context.Context, s torus.Shape, rng *rand.Rand, members []group.Symmetry, budget *int64) (*torus.Grid, error) {
-	orbits := newOrbits(s, members)
-	*budget -= int64(4 * s.Cells())
-	for tried, tries := 0, 1; tried < tries; tried++ {
-		t := newTree(rng, s, members, orbits)
-		for effort := t.patience(); t.nodes < effort; {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			t.grow()
-			if t.covered == t.count {
-				if t.connected() {
-					return join.Strips(ctx, s, t.lift())
-				}
-				tries = 16
-			}
-			effort = max(effort, t.patience())
-			if !t.prune() {
-				break
-			}
+// complete grows and prunes a tree, for as long as it has earned.
+func (t *tree) complete(ctx context.Context, out *Outcome) (err error) {
+	for effort := t.patience(); t.nodes < effort && ctx.Err() == nil; {
+		t.grow()
+		missing := 100 * (t.count - t.covered) / t.count
+		switch {
+		case t.covered == t.count && t.connected():
+			out.Torus, err = join.Strips(ctx, t.Shape, t.lift())
+			return err
+		case t.covered == t.count:
+			out.Whole++
 		}
-		*budget -= t.nodes
+		if !t.connected() {
+			missing += apart
+		}
+		out.Missing, effort = min(out.Missing, missing), max(effort, t.patience())
+		if !t.prune() {
+			break
+		}
 	}
-	return nil, nil
+	return ctx.Err()
 }
 
 // patience gives the nodes that a tree has earned. Most trees are hopeless, and stall early.

@@ -1,7 +1,6 @@
 package cover
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"github.com/twori/twori/torus"
@@ -14,24 +13,8 @@ type pattern struct {
 	closes [][]int // by line: the top rows of the windows in which it is the last line
 }
 
-// randomPattern starts from a short cycle of lines, and then turns r-1 neighbouring rows
-// u into u x u for a new line x. The r new windows are the vertical rotations of u x.
-func randomPattern(rng *rand.Rand, s torus.Shape) pattern {
-	r := s.WindowRows
-	lines := r + s.Rows%r
-	// The counting bound holds for the short cycle too.
-	for lines < s.Rows && (s.Symbols*(lines/r) < lines*s.WindowColumns || rng.IntN(16) == 0) {
-		lines += r
-	}
-	rows := make([]int, lines)
-	for i := range rows {
-		rows[i] = i
-	}
-	for ; len(rows) < s.Rows; lines++ {
-		at := rng.IntN(len(rows))
-		rows = slices.Concat(rows[at:], rows[:at])
-		rows = slices.Concat(rows[:r-1], []int{lines}, rows)
-	}
+func newPattern(s torus.Shape, rows []int) pattern {
+	r, lines := s.WindowRows, slices.Max(rows)+1
 	p := pattern{line: slices.Concat(rows, rows), near: make([][]int, lines), closes: make([][]int, lines)}
 	for top := range rows {
 		window := p.line[top : top+r]

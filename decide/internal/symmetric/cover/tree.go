@@ -42,9 +42,9 @@ type tree struct {
 	covered int    // orbits
 }
 
-func newTree(rng *rand.Rand, s torus.Shape, members []group.Symmetry, o *orbits) *tree {
+func newTree(rng *rand.Rand, s torus.Shape, p pattern, members []group.Symmetry, o *orbits) *tree {
 	return &tree{
-		builder: newBuilder(rng, s, randomPattern(rng, s), o),
+		builder: newBuilder(rng, s, p, o),
 		links:   links{space: group.SpaceOf(s), group: members, blocks: map[string]*block{}, reached: members[:1]},
 	}
 }

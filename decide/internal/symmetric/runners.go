@@ -1,0 +1,74 @@
+package symmetric
+
+import (
+	"context"
+	"fmt"
+	"math/bits"
+	"math/rand/v2"
+
+	"github.com/twori/twori/decide/internal/symmetric/cover"
+	"github.com/twori/twori/decide/internal/symmetric/walk"
+	"github.com/twori/twori/internal/group"
+)
+
+// shortestRun is the nodes after which a walk is started again. No one length suits all plans, and a
+// small search should be able to end, so every second batch runs twice as long, every fourth four times, and so on.
+const shortestRun = 1 << 10
+
+func walkers(plans []*walk.Plan) (runners []*runner) {
+	for _, p := range plans {
+		runners = append(runners, &runner{
+			Plan: p, feat: fmt.Sprintf("Backtracking found a walk of %d strips", p.Length()),
+			search: func(ctx context.Context, rng *rand.Rand, nodes int64, batch int) (walk.Outcome, error) {
+				return p.Search(ctx, rng, nodes, shortestRun<<bits.TrailingZeros(uint(batch+1)))
+			},
+		})
+	}
+	return runners
+}
+
+// coverers has cover and join try the plans to which it applies.
+func coverers(plans []*walk.Plan) (runners []*runner) {
+	groups := map[*group.Symmetry]*cover.Group{} // Plans with one group share its list of members.
+	for _, p := range plans {
+		identity := &p.Members()[0]
+		if _, known := groups[identity]; !known {
+			groups[identity] = cover.NewGroup(p.Shape, p.Members())
+		}
+		g := groups[identity]
+		if g == nil {
+			continue
+		}
+		runners = append(runners, &runner{
+			Plan: p, feat: "Cover and join found a set of pieces",
+			search: func(ctx context.Context, rng *rand.Rand, nodes int64, _ int) (walk.Outcome, error) {
+				out, err := g.Search(ctx, rng, p.Lines(), nodes)
+				return walk.Outcome{Torus: p.Orient(out.Torus), Missing: out.Missing, Whole: out.Whole, Nodes: out.Nodes}, err
+			},
+		})
+	}
+	return runners
+}
+
+func furthestWalk(r *race) string {
+	best := r.furthest()
+	if best == nil {
+		return ""
+	}
+	start := fmt.Sprintf("Of %d pairs of a group and a pattern, walks got furthest with %s (order %d)", len(r.runners), best.Flags(), best.Order())
+	switch {
+	case best.closed > 0:
+		return fmt.Sprintf("%s: %d closed, but their images did not join.", start, best.closed)
+	case best.fewest == 0:
+		return start + ": they showed every orbit, but none closed."
+	}
+	return fmt.Sprintf("%s: one showed all but %d of the %d orbits.", start, best.fewest, best.Orbits())
+}
+
+func furthestCover(r *race) string {
+	best := r.furthest()
+	if best == nil {
+		return ""
+	}
+	return fmt.Sprintf("Cover and join got furthest with %s (order %d).", best.Flags(), best.Order())
+}

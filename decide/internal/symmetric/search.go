@@ -1,0 +1,101 @@
+// Package symmetric looks for tori that a group of relabellings and a pattern of equal rows make easy to find.
+// It pairs the groups with the patterns, and gives its time to the pairs that get furthest. Its searches
+// are incomplete, so their failure says nothing.
+package symmetric
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/decide/internal/symmetric/walk"
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/limit"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
+)
+
+const incomplete = "That does not show that there is no torus."
+
+// Engine searches under all groups.
+type Engine struct {
+	// Brief gives up after some milliseconds for n = 5, some minutes for n = 7, and in effect
+	// never for larger shapes, where plain backtracking has no hope.
+	Brief bool
+}
+
+// Name is "cover".
+func (Engine) Name() string { return "cover" }
+
+// Can is nothing but finding a torus.
+func (Engine) Can() engine.Ability { return 0 }
+
+// Settle searches until it finds a torus or its budget ends.
+func (e Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	_, impossible := proofs.Counting(q.Shape)
+	if impossible || !family.Permutes(family.Of(q.Shape)) || q.Shape.Cells() > limit.SearchCells {
+		return engine.Verdict{Reason: fmt.Sprintf("The search under groups does not apply. It takes permutations and k-permutations, "+
+			"up to %d cells, if counting allows them.", limit.SearchCells)}, nil
+	}
+	budget := int64(math.MaxInt64)
+	if e.Brief {
+		cells := int64(q.Shape.Cells())
+		budget = cells * cells * cells / 32
+	}
+	q.Crew.Progress(e.Name(), 0, 0)
+	return search(ctx, q, budget)
+}
+
+// Named searches under the question's own group.
+type Named struct{}
+
+// Name is "backtrack".
+func (Named) Name() string { return "backtrack" }
+
+// Can is to take a group, with or without a restriction.
+func (Named) Can() engine.Ability { return engine.Group | engine.Restrict }
+
+// Settle tries all patterns, unless the question has one.
+func (e Named) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
+	q.Crew.Progress(e.Name(), 0, 0)
+	return search(ctx, q, math.MaxInt64)
+}
+
+// search runs two races by turns, as their measures of progress cannot be compared.
+func search(ctx context.Context, q *engine.Question, budget int64) (engine.Verdict, error) {
+	plans, err := listPlans(ctx, q)
+	if err != nil {
+		return engine.Verdict{}, err
+	}
+	walks, covers := newRace(q, walkers(plans)), newRace(q, nil)
+	if q.Restriction.Given == nil {
+		covers = newRace(q, coverers(plans))
+	}
+	// With no walk left, the group is no help.
+	for err == nil && !walks.over() && walks.nodes()+covers.nodes() < budget {
+		next := walks
+		if !covers.over() && covers.nodes() < walks.nodes() {
+			next = covers
+		}
+		var g *torus.Grid
+		var winner *runner
+		g, winner, err = next.stage(ctx)
+		if g != nil {
+			return found(q, g, winner.Plan, winner.feat), nil
+		}
+	}
+	tried := fmt.Sprintf("The searches under a group met no torus in %d nodes.", walks.nodes()+covers.nodes())
+	if walks.over() {
+		tried = "No walk under a group gave a torus, and none is left to try."
+	}
+	return engine.Verdict{Reason: engine.Sentences(tried, furthestWalk(walks), furthestCover(covers), incomplete)}, err
+}
+
+func found(q *engine.Question, g *torus.Grid, p *walk.Plan, feat string) engine.Verdict {
+	flags := p.Flags()
+	if q.Seed != 0 {
+		flags += fmt.Sprintf(" --seed %d", q.Seed)
+	}
+	return engine.Verdict{Torus: g, Flags: flags, Reason: fmt.Sprintf("%s, whose images under a group of order %d join into it.", feat, p.Order())}
+}

@@ -34,7 +34,8 @@ var stages = func() []stage {
 		{Engine: symmetric.Engine{}, named: true},
 		{Engine: search, auto: true, named: true},
 		{Engine: sat.Engine{}, named: true},
-		{Engine: symmetric.Named{}, auto: true, named: true},
+		{Engine: symmetric.Named{As: string(Backtrack)}, auto: true, named: true},
+		{Engine: symmetric.Named{As: string(Cover)}, named: true},
 		{Engine: symmetric.SAT{}, named: true},
 	}
 }

@@ -23,7 +23,8 @@ const (
 // A runner is one way of searching one plan.
 type runner struct {
 	*walk.Plan
-	feat   string // what it has done if it wins
+	feat   string  // what it has done if it wins
+	yield  float64 // by how much less a promising runner misses when its effort doubles
 	search func(ctx context.Context, rng *rand.Rand, nodes int64, batch int) (walk.Outcome, error)
 
 	batches       int
@@ -34,10 +35,12 @@ type runner struct {
 	missing       float64 // what a recent batch missed, on average
 }
 
-// handicap is low for a runner that gets far. But if it has often got to the end, and still has no
-// torus, then something about the group or the pattern probably stands in the way.
+// handicap is low for a runner that gets far for its effort. Without counting the effort, one that
+// was unlucky early could not catch up. If a runner has often got to the end, and still has no torus,
+// then something about the group or the pattern probably stands in the way.
 func (r *runner) handicap() float64 {
-	return r.missing + math.Log2(1+float64(r.whole)/64) + math.Log2(1+float64(r.closed)/8)
+	effort := r.yield * math.Log2(float64(r.nodes))
+	return r.missing + effort + math.Log2(1+float64(r.whole)/64) + math.Log2(1+float64(r.closed)/8)
 }
 
 // run searches until the runner has had so many nodes in all.
@@ -66,8 +69,8 @@ func (r *runner) record(out walk.Outcome) {
 	r.fewest = min(r.fewest, out.Missing)
 }
 
-// A race shares time by successive halving. In a heat all runners get a little, the better half
-// twice as much, and so on. Each heat gives twice the time of the one before, and starts again with all.
+// A race shares time by elimination. In a heat all runners get a little, the better half
+// over twice as much, and so on. Each heat gives twice the time of the one before, and starts again with all.
 type race struct {
 	runners []*runner
 	seed    uint64
@@ -94,7 +97,7 @@ func (r *race) nodes() (sum int64) {
 	return sum
 }
 
-// stage runs the field, and halves it. It returns the first torus in a fixed order, so the number of
+// stage runs the field, and cuts it down. It returns the first torus in a fixed order, so the number of
 // jobs does not matter.
 func (r *race) stage(ctx context.Context) (*torus.Grid, *runner, error) {
 	if len(r.field) == 0 {
@@ -121,7 +124,7 @@ func (r *race) stage(ctx context.Context) (*torus.Grid, *runner, error) {
 	if len(r.field) <= 2 {
 		r.field = nil
 	}
-	r.field, r.allowance = r.field[:(len(r.field)+1)/2], 2*r.allowance
+	r.field, r.allowance = r.field[:(len(r.field)+1)/2], 5*r.allowance/2
 	return nil, nil, nil
 }
 

@@ -3,7 +3,6 @@ package symmetric
 import (
 	"context"
 	"fmt"
-	"math/bits"
 	"math/rand/v2"
 
 	"github.com/twori/twori/decide/internal/symmetric/cover"
@@ -11,16 +10,18 @@ import (
 	"github.com/twori/twori/internal/group"
 )
 
-// shortestRun is the nodes after which a walk is started again. No one length suits all plans, and a
-// small search should be able to end, so every second batch runs twice as long, every fourth four times, and so on.
-const shortestRun = 1 << 10
+// runLength is the nodes after which a walk is started again. No one length suits all plans, so the
+// batches take turns. The longest lets a small search come to its end.
+func runLength(batch int) int64 {
+	return []int64{1 << 10, 1 << 12, 1 << 10, 1 << 14, 1 << 10, lastBatch}[batch%6]
+}
 
 func walkers(plans []*walk.Plan) (runners []*runner) {
 	for _, p := range plans {
 		runners = append(runners, &runner{
-			Plan: p, feat: fmt.Sprintf("Backtracking found a walk of %d strips", p.Length()),
+			Plan: p, yield: 0.5, feat: fmt.Sprintf("Backtracking found a walk of %d strips", p.Length()),
 			search: func(ctx context.Context, rng *rand.Rand, nodes int64, batch int) (walk.Outcome, error) {
-				return p.Search(ctx, rng, nodes, shortestRun<<bits.TrailingZeros(uint(batch+1)))
+				return p.Search(ctx, rng, nodes, min(runLength(batch), nodes))
 			},
 		})
 	}
@@ -40,7 +41,7 @@ func coverers(plans []*walk.Plan) (runners []*runner) {
 			continue
 		}
 		runners = append(runners, &runner{
-			Plan: p, feat: "Cover and join found a set of pieces",
+			Plan: p, yield: 6, feat: "Cover and join found a set of pieces",
 			search: func(ctx context.Context, rng *rand.Rand, nodes int64, _ int) (walk.Outcome, error) {
 				out, err := g.Search(ctx, rng, p.Lines(), nodes)
 				return walk.Outcome{Torus: p.Orient(out.Torus), Missing: out.Missing, Whole: out.Whole, Nodes: out.Nodes}, err

@@ -48,10 +48,14 @@ func (e Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict,
 }
 
 // Named searches under the question's own group.
-type Named struct{}
+type Named struct {
+	// As is the engine's name. Two engines take a group this way, so that the flags which an
+	// answer prints can be added to the command that gave it.
+	As string
+}
 
-// Name is "backtrack".
-func (Named) Name() string { return "backtrack" }
+// Name is what As says.
+func (e Named) Name() string { return e.As }
 
 // Can is to take a group, with or without a restriction.
 func (Named) Can() engine.Ability { return engine.Group | engine.Restrict }

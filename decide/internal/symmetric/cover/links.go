@@ -58,7 +58,7 @@ func (t *tree) newBlock(cells []byte, without int) *block {
 func (t *tree) leastImage(cells []byte, without int) {
 	c := t.WindowColumns
 	t.least, t.members = append(t.least[:0], empty), t.members[:0]
-	t.nodes += int64(len(t.group) * t.Rows / 8)
+	t.nodes += int64(len(t.group) * t.Rows / 2)
 	for member := range t.group {
 		g := &t.group[member]
 		t.image = t.image[:0]

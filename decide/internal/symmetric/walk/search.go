@@ -24,19 +24,24 @@ type Outcome struct {
 type step struct {
 	closes [][]int // the places in which this is the last line
 	near   []int   // the earlier lines that share a window with it
+	needs  int     // the latest earlier line that shares a window with it, or -1
 	twin   int     // the nearest earlier line with which it can be exchanged, or -1
 }
 
 type searcher struct {
 	*Plan
 	ctx   context.Context
-	rng   *rand.Rand
+	dice  uint64  // the state of a generator that is cheaper than rand.Rand, and random enough
 	steps []step  // by line
 	start []int32 // all rows, shuffled
 
 	chosen  []int32 // by strip and line: the row
-	used    []bool  // by orbit
+	used    []int32 // by orbit: one more than the index of the choice that shows it, or 0
 	claimed []int32 // the used orbits
+
+	// blame is the latest choice whose change could get past the last dead end. Lines that hang from
+	// one hub hardly affect each other, so jumping back to it saves trying all their combinations.
+	blame int
 
 	out   Outcome
 	limit int64
@@ -47,8 +52,8 @@ type searcher struct {
 // as restart says, since a walk that starts badly seldom recovers.
 func (p *Plan) Search(ctx context.Context, rng *rand.Rand, nodes, restart int64) (Outcome, error) {
 	s := &searcher{
-		Plan: p, ctx: ctx, rng: rng, steps: p.steps(),
-		chosen: make([]int32, p.length*p.pattern.lines), used: make([]bool, p.orbits), out: Outcome{Missing: p.orbits},
+		Plan: p, ctx: ctx, dice: rng.Uint64(), steps: p.steps(),
+		chosen: make([]int32, p.length*p.pattern.lines), used: make([]int32, p.orbits), out: Outcome{Missing: p.orbits},
 	}
 	for _, row := range rng.Perm(len(p.rows)) {
 		s.start = append(s.start, int32(row))
@@ -62,12 +67,15 @@ func (p *Plan) Search(ctx context.Context, rng *rand.Rand, nodes, restart int64)
 }
 
 func (p *Plan) steps() []step {
-	steps := slices.Repeat([]step{{twin: -1}}, p.pattern.lines)
+	steps := slices.Repeat([]step{{needs: -1, twin: -1}}, p.pattern.lines)
 	for _, place := range p.pattern.places {
 		last := slices.Max(place)
 		steps[last].closes = append(steps[last].closes, place)
 		for _, line := range place {
 			for _, other := range place {
+				if other < line {
+					steps[line].needs = max(steps[line].needs, other)
+				}
 				if other < line && line != last && !slices.Contains(steps[line].near, other) {
 					steps[line].near = append(steps[line].near, other)
 				}
@@ -103,7 +111,7 @@ func (s *searcher) choose(strip, line int) bool {
 	if strip > 0 {
 		options = s.next[s.chosen[strip-lines+line]]
 		// Twins that agree so far may exchange their futures, so one order of the two will do.
-		if st.twin >= 0 && len(options) > 0 && slices.Equal(options, s.next[s.chosen[strip-lines+st.twin]]) {
+		if st.twin >= 0 && s.ends[s.chosen[strip-lines+line]] == s.ends[s.chosen[strip-lines+st.twin]] {
 			least = chosen[st.twin]
 		}
 	}
@@ -111,27 +119,38 @@ func (s *searcher) choose(strip, line int) bool {
 	for _, other := range st.near {
 		taken |= s.masks[chosen[other]]
 	}
-	at, claimed := int(uint64(s.rng.Uint32())*uint64(len(options))>>32), len(s.claimed)
+	s.dice = s.dice*6364136223846793005 + 1442695040888963407
+	at, claimed := int(s.dice>>32*uint64(len(options))>>32), len(s.claimed)
+	here, blame := strip+line, strip+st.needs
 	for range options {
 		at++
 		if at == len(options) {
 			at = 0
 		}
 		row := options[at]
-		if row < least || s.masks[row]&taken != 0 || s.given != nil && !s.agrees(row, strip/lines, line) {
+		if s.masks[row]&taken != 0 || s.given != nil && !s.agrees(row, strip/lines, line) {
+			continue
+		}
+		if row < least {
+			blame = max(blame, strip+st.twin)
 			continue
 		}
 		chosen[line] = row
-		tried := true
-		if s.claim(st, chosen) {
-			s.out.Nodes++
-			tried = s.out.Nodes < s.limit && s.choose(strip, line+1)
+		rival, fits := s.claim(st, chosen, here)
+		if !fits {
+			s.release(claimed)
+			blame = max(blame, rival)
+			continue
 		}
+		s.out.Nodes++
+		tried := s.out.Nodes < s.limit && s.choose(strip, line+1)
 		s.release(claimed)
-		if !tried {
-			return false
+		if !tried || s.blame < here {
+			return tried
 		}
+		blame = here - 1
 	}
+	s.blame = min(blame, here-1)
 	return true
 }
 
@@ -144,26 +163,31 @@ func (s *searcher) agrees(row int32, column, line int) bool {
 	return true
 }
 
-// claim takes the orbits of the windows that a step completes, if they are legal and free.
-func (s *searcher) claim(st *step, chosen []int32) bool {
+// claim takes the orbits of the windows that a choice completes, if they are legal and free.
+// If one is not free, rival is the choice that has it.
+func (s *searcher) claim(st *step, chosen []int32, here int) (rival int, fits bool) {
 	for _, place := range st.closes {
 		index := 0
 		for _, line := range place {
 			index = index*len(s.rows) + int(chosen[line])
 		}
 		rank := s.ranks[index]
-		if rank == illegal || s.used[s.orbit[rank]] {
-			return false
+		if rank == illegal {
+			return -1, false
 		}
-		s.used[s.orbit[rank]], s.claimed = true, append(s.claimed, s.orbit[rank])
+		orbit := s.orbit[rank]
+		if s.used[orbit] != 0 {
+			return int(s.used[orbit]) - 1, false
+		}
+		s.used[orbit], s.claimed = int32(here+1), append(s.claimed, orbit)
 	}
 	s.out.Missing = min(s.out.Missing, s.orbits-len(s.claimed))
-	return true
+	return -1, true
 }
 
 func (s *searcher) release(keep int) {
 	for _, orbit := range s.claimed[keep:] {
-		s.used[orbit] = false
+		s.used[orbit] = 0
 	}
 	s.claimed = s.claimed[:keep]
 }
@@ -177,6 +201,7 @@ func (s *searcher) finish() bool {
 	}
 	s.out.Nodes += int64(len(s.chosen) + s.Order()*lines/4)
 	s.out.Whole++
+	s.blame = len(s.chosen) - 1
 	if !s.closes(walk) {
 		return true
 	}

@@ -24,6 +24,7 @@ type Table struct {
 	rows   [][]byte  // each legal row of a window
 	masks  []uint64  // by row: its symbols, if a window may hold none of them twice
 	next   [][]int32 // by row: those that can follow it, one column on
+	ends   []int32   // by row: a number for all its symbols but the first
 	ranks  []int32   // by the rows of a window, as digits: its member, or illegal
 	sample []byte    // by rank: one window of each member
 }
@@ -62,7 +63,12 @@ func NewTable(s torus.Shape, transposed bool) (*Table, error) {
 func (t *Table) linkRows(ids map[string]int32) {
 	t.masks, t.next = make([]uint64, len(t.rows)), make([][]int32, len(t.rows))
 	distinct := family.Distinct(t.members)
+	ends := map[string]int32{}
 	for id, row := range t.rows {
+		if _, known := ends[string(row[1:])]; !known {
+			ends[string(row[1:])] = int32(id)
+		}
+		t.ends = append(t.ends, ends[string(row[1:])])
 		for x := range byte(t.Symbols) {
 			if next, legal := ids[string(row[1:])+string(x)]; legal {
 				t.next[id] = append(t.next[id], next)

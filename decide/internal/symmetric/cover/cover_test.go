@@ -1,0 +1,77 @@
+package cover
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/twori/twori/graphs"
+	"github.com/twori/twori/internal/group"
+	"github.com/twori/twori/internal/join"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
+	"github.com/twori/twori/torus"
+)
+
+// randomGroup has up to two generators, which may mirror, or is trivial if they give too many members.
+func randomGroup(rng *rand.Rand, space group.Space, limit int) []group.Symmetry {
+	generators := make([]group.Symmetry, rng.IntN(3))
+	for k := range generators {
+		generators[k].Mirror = rng.IntN(4) == 0
+		for x, image := range rng.Perm(space.Symbols) {
+			generators[k].Relabel[x] = byte(image)
+		}
+	}
+	if members := space.Generate(generators, limit); members != nil {
+		return members
+	}
+	return space.Generate(nil, 1)
+}
+
+// The links are a fast path: the plain way is to build the graph of all strips.
+func TestLinksNeverClaimTooMuch(t *testing.T) {
+	s, rng := testkit.Sides(t, 4, 30), rand.New(rand.NewPCG(3, 4))
+	verdicts := map[bool]int{}
+	for range 3000 {
+		members := randomGroup(rng, group.SpaceOf(s), 20)
+		tr := newTree(rng, s, newPattern(s, []int{0, 1, 0, 2}), members, newOrbits(s, members))
+		for range 20 {
+			tr.grow()
+			if tr.covered == tr.count {
+				g, err := join.Strips(t.Context(), s, tr.lift())
+				verdicts[tr.connected()]++
+				if err == nil {
+					testkit.Must(t, torus.Verify(s, g))
+				} else if tr.connected() || !errors.Is(err, graphs.ErrDisconnected) {
+					t.Fatalf("a cover under %d symmetries: %v", len(members), err)
+				}
+			}
+			tr.prune()
+		}
+	}
+	if verdicts[true] == 0 || verdicts[false] == 0 {
+		t.Errorf("covers by whether they are connected: %v", verdicts)
+	}
+}
+
+func TestOnlyPermutationsAreCutIntoPieces(t *testing.T) {
+	for _, s := range []torus.Shape{
+		{Symbols: 2, Rows: 4, Columns: 4, WindowRows: 2, WindowColumns: 2, Words: true},
+		oracle.Multiset(6, 10, 2, 2, 2, 1, 1, 1), oracle.Orders(4, 6, 2, 2, 5), testkit.Sides(t, 8, 15),
+	} {
+		if NewGroup(s, group.SpaceOf(s).Generate(nil, 1)) != nil {
+			t.Errorf("%v is cut into pieces", s)
+		}
+	}
+}
+
+func TestSearchStops(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	s := testkit.Sides(t, 4, 30)
+	_, err := NewGroup(s, group.SpaceOf(s).Generate(nil, 1)).Search(ctx, rand.New(rand.NewPCG(0, 0)), []int{0, 1, 2, 3}, 1<<60)
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -1,0 +1,126 @@
+package walk
+
+import (
+	"bytes"
+	"errors"
+	"maps"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/group"
+	"github.com/twori/twori/internal/join"
+	"github.com/twori/twori/internal/test/testkit"
+	"github.com/twori/twori/solver"
+	"github.com/twori/twori/torus"
+)
+
+func testPlan(t *testing.T, s torus.Shape, pattern *Pattern, generators string) (*Plan, error) {
+	table, err := NewTable(s, false)
+	testkit.Must(t, err)
+	space := group.SpaceOf(s)
+	parsed, err := space.Parse(generators)
+	testkit.Must(t, err)
+	return newPlan(table, pattern, group.Subgroup{Generators: parsed, Members: space.Generate(parsed, 1000)})
+}
+
+// everyWalk tries each row for each line, and counts the walks that show every orbit.
+func everyWalk(p *Plan, chosen []int32, used map[int32]bool) (whole int) {
+	lines := p.pattern.lines
+	if len(chosen) == p.length*lines {
+		return 1
+	}
+	for row := range int32(len(p.rows)) {
+		if len(chosen) >= lines && !slices.Contains(p.next[chosen[len(chosen)-lines]], row) {
+			continue
+		}
+		longer, more, fits := append(slices.Clip(chosen), row), maps.Clone(used), true
+		for k := 0; len(longer)%lines == 0 && k < len(p.pattern.places); k++ {
+			var window []byte
+			for _, line := range p.pattern.places[k] {
+				window = append(window, p.rows[longer[len(longer)-lines+line]]...)
+			}
+			rank, legal := p.Rank(window)
+			fits = fits && legal && !more[p.orbit[rank]]
+			more[p.orbit[rank]] = true
+		}
+		if fits {
+			whole += everyWalk(p, longer, more)
+		}
+	}
+	return whole
+}
+
+// Jumping back is a fast path. With no move of the lines and no member but the identity left to close
+// with, none of these walks gives a torus, so the search meets them all.
+func TestJumpingBackLosesNoWalk(t *testing.T) {
+	for _, text := range []string{"abac", "abcd"} {
+		pattern, err := ParsePattern(text, 2)
+		testkit.Must(t, err)
+		p, err := testPlan(t, testkit.Shape(t, torus.Shape{Symbols: 4, Rows: 4, Columns: 3, WindowRows: 2, WindowColumns: 1}), pattern, "0123")
+		testkit.Must(t, err)
+		want := everyWalk(p, nil, map[int32]bool{})
+		pattern.moves = func() []join.Move { return nil }
+		p.given = &torus.Grid{Rows: pattern.lines, Columns: p.Columns, Cells: bytes.Repeat([]byte{torus.Free}, 4*p.Columns)} // It turns twins off.
+		out, err := p.Search(t.Context(), rand.New(rand.NewPCG(1, 2)), 1, math.MaxInt32)
+		if err != nil || !out.Exhausted || out.Whole != want || want == 0 {
+			t.Errorf("%s: %+v, %v; want %d whole walks", text, out, err, want)
+		}
+	}
+}
+
+func TestMovesAreThoseThatKeepThePattern(t *testing.T) {
+	for _, c := range []struct {
+		text        string
+		rows, moves int
+		turning     bool
+	}{
+		{"abcd", 2, 4, false}, {"abac", 2, 2, true}, {"abacdc", 2, 2, true}, {"abacadaeafag", 2, 720, true},
+		{"abcabdaefaed", 3, 2, true}, {"abacadaeafagahaiaj", 2, 5040, true},
+	} {
+		p, err := ParsePattern(c.text, c.rows)
+		testkit.Must(t, err)
+		if len(p.moves()) != c.moves || p.turning != c.turning || p.String() != strings.TrimPrefix(c.text, "abcd") {
+			t.Errorf("%s: %d moves, turning %t", p, len(p.moves()), p.turning)
+		}
+	}
+}
+
+func TestPatternsListEachTreeOnce(t *testing.T) {
+	trees := slices.DeleteFunc(Patterns(testkit.Sides(t, 12, 420), 24), func(p *Pattern) bool { return !p.turning })
+	if len(trees) != 11 || len(trees[0].moves()) != 720 { // There are 11 trees on seven vertices.
+		t.Errorf("got %v", trees)
+	}
+}
+
+func TestEachModelIsAClosedWalkAndItsClauseBlocksIt(t *testing.T) {
+	s := testkit.Sides(t, 4, 30)
+	pattern, err := ParsePattern("abac", 2)
+	testkit.Must(t, err)
+	p, err := testPlan(t, s, pattern, "12034,01243")
+	testkit.Must(t, err)
+	f, err := p.Formula()
+	testkit.Must(t, err)
+	blocks, tori := new(cnf.Formula), 0
+	for seed := range uint64(30) {
+		sol, err := solver.Embedded().Solve(t.Context(), solver.Job{Formula: cnf.Join(f, blocks), Seed: seed})
+		testkit.Must(t, err)
+		g, err := f.Decode(t.Context(), sol.Model)
+		if b, ok := errors.AsType[*Blocked](err); ok {
+			blocks.Add(b.Clause...)
+			testkit.WantError(t, cnf.CheckModel(blocks, sol.Model), "does not satisfy")
+			continue
+		}
+		testkit.Must(t, err)
+		testkit.Must(t, torus.Verify(s, g))
+		tori++
+		_, err = f.Decode(t.Context(), sol.Model[1:len(sol.Model)/2])
+		testkit.WantError(t, err, "is it for other flags")
+	}
+	if _, blocked := blocks.Size(); blocked == 0 || tori == 0 {
+		t.Errorf("%d models were blocked, and %d gave tori", blocked, tori)
+	}
+}

@@ -72,7 +72,7 @@ proofs: build
 	bin/satsearch -R 5 -C 24 --engine sat --proof proofs/5x24
 
 # Tori that are not in the paper. Each is found afresh, and is the same on every run.
-TORI = 4x1260 6x840 8x630 840x6 560x9 420x12 4x90720 45360x8
+TORI = 4x1260 6x840 8x630 12x420 840x6 560x9 420x12 4x90720 45360x8
 
 tori: $(TORI:%=torus-%)
 

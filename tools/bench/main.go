@@ -21,7 +21,7 @@ type group struct {
 var groups = []group{
 	{"search", false, benchSearch},
 	{"construct", false, benchConstruct},
-	{"cover", false, benchCover},
+	{"cover", false, benchGroups},
 	{"stream", false, benchStream},
 	{"scale", false, benchScale},
 	{"plain", true, benchPlain},

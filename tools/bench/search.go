@@ -58,11 +58,3 @@ func plainFor(limit time.Duration) time.Duration {
 	fmt.Printf("   %-66s %.0f s, finished: %t\n", "plain backtracking on 10×12", time.Since(start).Seconds(), ctx.Err() == nil)
 	return time.Since(start)
 }
-
-func benchCover(b *bench) {
-	var slowest time.Duration
-	for seed := range 10 {
-		slowest = max(slowest, b.run(1, 0, fmt.Sprintf("satsearch -R 4 -C 1260 --seed %d", seed)).took)
-	}
-	atMost("4×1260: seconds with the slowest of ten seeds (about 1)", slowest.Seconds(), 1.5)
-}

@@ -18,7 +18,13 @@ func Counting(s torus.Shape) (argument string, impossible bool) {
 	if argument, impossible = countDown(s, "row", "column"); impossible {
 		return argument, true
 	}
-	return countDown(s.Transpose(), "column", "row")
+	if argument, impossible = countDown(s.Transpose(), "column", "row"); impossible {
+		return argument, true
+	}
+	if argument, impossible = countGaps(s, "row"); impossible {
+		return argument, true
+	}
+	return countGaps(s.Transpose(), "column")
 }
 
 // countDown looks at c neighbouring columns. Its words for rows and columns are

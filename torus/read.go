@@ -140,31 +140,40 @@ func fromStated(t gridtext.Table, stated, given Shape) (*File, error) {
 	return f, nil
 }
 
-func parseJSON(data []byte, given Shape) (*File, error) {
+// unwrapJSON returns the list of rows in an object of ours, and the shape that it states.
+func unwrapJSON(data []byte) ([]byte, Shape, error) {
 	var record struct {
 		Format int
 		Shape  Shape
 		Torus  json.RawMessage
 	}
 	if len(data) > maxCopied {
-		return nil, refuse.Limitf("it is past the limit of %d MB for a JSON object", maxCopied/1_000_000)
+		return nil, Shape{}, refuse.Limitf("it is past the limit of %d MB for a JSON object", maxCopied/1_000_000)
 	}
 	err := json.Unmarshal(data, &record)
 	if refuse.Is(err) {
-		return nil, refuse.Errorf(`in the "shape", %w`, err)
+		return nil, Shape{}, refuse.Errorf(`in the "shape", %w`, err)
 	}
 	if err != nil {
-		return nil, refuse.Errorf("it is not one JSON object within the limit of 10000 levels: %w", err)
+		return nil, Shape{}, refuse.Errorf("it is not one JSON object within the limit of 10000 levels: %w", err)
 	}
 	if record.Format > 1 {
-		return nil, refuse.Errorf("it has format %d, and this release reads format 1", record.Format)
+		return nil, Shape{}, refuse.Errorf("it has format %d, and this release reads format 1", record.Format)
 	}
 	if !bytes.HasPrefix(record.Torus, []byte("[")) {
-		return nil, refuse.Errorf(`the JSON object has no "torus" list`)
+		return nil, Shape{}, refuse.Errorf(`the JSON object has no "torus" list`)
 	}
-	table, err := gridtext.ParseRows(record.Torus)
+	return record.Torus, record.Shape, nil
+}
+
+func parseJSON(data []byte, given Shape) (*File, error) {
+	rows, stated, err := unwrapJSON(data)
+	if err != nil {
+		return nil, err
+	}
+	table, err := gridtext.ParseRows(rows)
 	if err != nil {
 		return nil, refuse.Errorf(`in the "torus" list, %w`, err)
 	}
-	return fromStated(table, record.Shape, given)
+	return fromStated(table, stated, given)
 }

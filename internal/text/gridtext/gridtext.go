@@ -25,6 +25,7 @@ type parser struct {
 	Table
 	text      []byte // what is left
 	line      int    // of text[0]
+	partial   bool   // whether cells may be free
 	firstLine int    // of the first row
 }
 
@@ -32,14 +33,13 @@ type parser struct {
 var listStart = regexp.MustCompile(`^(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:(?:\w+\.)?(?:[aA]rray|[mM]atrix)\()?\s*([\[{(])(?:\s*[\[{("']|\w[\s,;\]})])`)
 
 // Parse reads one row a line, a list of lists, or the body of a LaTeX array.
-func Parse(text []byte) (Table, error) { return parse(text, true) }
+func Parse(text []byte) (Table, error) { return newParser(text).parse(true) }
 
 // ParseUntitled is [Parse], but takes no line as a title.
-func ParseUntitled(text []byte) (Table, error) { return parse(text, false) }
+func ParseUntitled(text []byte) (Table, error) { return newParser(text).parse(false) }
 
-func parse(text []byte, mayHaveTitle bool) (Table, error) {
-	p := newParser(text)
-	latex := blankLaTeX(text)
+func (p *parser) parse(mayHaveTitle bool) (Table, error) {
+	latex := blankLaTeX(p.text)
 	p.skipBlanks()
 	if mayHaveTitle && findList(p.text) < 0 {
 		p.skipTitle()

@@ -10,7 +10,7 @@ import (
 const opening, closing = "[{(", "]})"
 
 var (
-	stringRows = regexp.MustCompile(`^["']\w\w`)
+	stringRows = regexp.MustCompile(`^["'][\w.?*]{2}`)
 	listEnd    = regexp.MustCompile(`^(?:,\s*dtype=[\w.]+)?[\s),;]*`)
 )
 

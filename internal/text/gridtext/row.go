@@ -3,7 +3,9 @@ package gridtext
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/twori/twori/internal/refuse"
 )
@@ -108,6 +110,9 @@ func (p *parser) cell(word []byte) bool {
 	if len(word) == 1 {
 		return p.character(word[0])
 	}
+	if p.partial && slices.Contains(freeWords, strings.ToLower(string(word))) {
+		return p.character(freeMarks[0])
+	}
 	return p.number(word)
 }
 
@@ -115,7 +120,7 @@ func (p *parser) character(b byte) bool {
 	v := values[b]
 	if v >= 10 {
 		if v == none {
-			return false
+			return p.free(b)
 		}
 		p.Letters, p.Upper = true, p.Upper || b < 'a'
 	}

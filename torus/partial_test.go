@@ -32,7 +32,7 @@ func TestAPartialGridIsNeverShifted(t *testing.T) {
 	}
 	for text, cause := range map[string]string{
 		",1\n,2": "line 1: a cell is empty", "0,1\n,\n2,3": "line 2: a cell is empty", "0\t\t1": "a cell is empty", "\t1\t2": "a cell is empty",
-		"0,,1": "a cell is empty", "05": "not among 5 symbols", "012\n..": "equally long", "0123\n...\n...": "equally long",
+		"Infinity,1\n2,3": "is not a symbol", "0,,1": "a cell is empty", "05": "not among 5 symbols", "012\n..": "equally long", "0123\n...\n...": "equally long",
 	} {
 		_, err := torus.ReadPartial(strings.NewReader(text), 5)
 		testkit.WantError(t, err, cause)

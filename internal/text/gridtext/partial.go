@@ -24,6 +24,9 @@ var emptyCell = regexp.MustCompile(`(?m)^ *[,;&]|\t *\t|^ *\t.*\S\t`)
 // titleWord has a letter past those of the alphabets that can be searched.
 var titleWord = regexp.MustCompile(`(?i)[a-z][k-z]|[k-z][a-z]`)
 
+// loneCell marks a line as a row with a damaged cell, which must not pass for a title.
+var loneCell = regexp.MustCompile(`(?:^|[\s,;&])[\d.?_*](?:$|[\s,;&])`)
+
 // ParsePartial is [Parse] for a grid with free cells. Their rows say little of what a row looks
 // like, so the first line is a title only if it cannot be a row.
 func ParsePartial(text []byte) (Table, error) {
@@ -36,7 +39,7 @@ func ParsePartial(text []byte) (Table, error) {
 		return table, nil
 	}
 	first, _, _ := bytes.Cut(bytes.TrimSpace(text), []byte("\n"))
-	if !titleWord.Match(first) {
+	if !titleWord.Match(first) || loneCell.Match(first) {
 		return table, err
 	}
 	line := 1 + bytes.Count(text[:bytes.Index(text, first)], []byte("\n"))

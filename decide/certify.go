@@ -21,6 +21,6 @@ func certify(q *engine.Question, v engine.Verdict) error {
 	default:
 		m.Encoding, m.Band = encode.Version, q.Band
 	}
-	m.Shape = q.Shape
+	m.Shape, m.Restriction = q.Shape, q.Restriction
 	return q.Draft.Commit(m)
 }

@@ -49,7 +49,7 @@ func Settle(ctx context.Context, s torus.Shape, options Options) (Answer, error)
 	}
 	q := options.question(s)
 	if options.StateDir != "" {
-		q.Crew.State, err = journal.OpenFolder(options.StateDir, s, options.Part == Part{})
+		q.Crew.State, err = journal.OpenFolder(options.StateDir, s, options.Restriction, options.Part == Part{})
 		if err != nil {
 			return Answer{}, err
 		}

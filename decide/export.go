@@ -25,7 +25,8 @@ type ExportOptions struct {
 	Group       string
 }
 
-// Export streams a formula for another solver, as DIMACS. By default the first window is fixed.
+// Export streams a formula for another solver, as DIMACS. By default the first window is fixed,
+// unless a restriction rules that out.
 func Export(ctx context.Context, w io.Writer, s torus.Shape, options ExportOptions) error {
 	if err := options.validate(s); err != nil {
 		return err
@@ -37,14 +38,12 @@ func Export(ctx context.Context, w io.Writer, s torus.Shape, options ExportOptio
 		}
 		return cnf.Write(w, f, f.Comments()...)
 	}
-	f, err := encode.New(s, encode.Options{Exact: options.Plain, Band: options.Band})
+	f, err := encode.New(s, encode.Options{Exact: options.Plain, Band: options.Band, Restriction: options.Restriction})
 	switch {
 	case err != nil:
 		return err
-	case !options.Restriction.IsZero():
-		return refuse.Errorf("only the formula of a walk under a group takes a restriction")
 	case options.Cubes:
-		return sat.WriteCubes(ctx, w, s, f)
+		return sat.WriteCubes(ctx, w, s, options.Restriction, f)
 	case options.Plain:
 		return cnf.Write(w, f, f.Comments(false)...)
 	}

@@ -52,12 +52,12 @@ func abilityFor(refutation proofs.Evidence) engine.Ability {
 func doubt(ctx context.Context, q *engine.Question, refutation finding) error {
 	brief, cancel := context.WithTimeout(ctx, doubtTime)
 	defer cancel()
-	others, err := planFor(Auto, 0)
+	others, err := planFor(Auto, Options{Restriction: q.Restriction}.needs())
 	if err != nil {
 		return err
 	}
-	f, _ := others.try(brief, &engine.Question{Shape: q.Shape, Crew: campaign.Alone(q.Crew.Jobs)})
-	if f.Torus == nil || torus.Verify(q.Shape, f.Torus) != nil {
+	f, _ := others.try(brief, &engine.Question{Shape: q.Shape, Restriction: q.Restriction, Crew: campaign.Alone(q.Crew.Jobs)})
+	if f.Torus == nil || torus.Verify(q.Shape, f.Torus) != nil || q.Restriction.Check(f.Torus) != nil {
 		return nil
 	}
 	if refutation.Refutation == proofs.SolverClaim && !q.Solver.Proves() {

@@ -10,6 +10,7 @@ import (
 	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
 )
 
 // A CubeProof is one cube of a split refutation, ready for another checker.
@@ -18,6 +19,8 @@ type CubeProof struct {
 	Formula cnf.Source // the cube's unit clauses, then the shape's formula
 	LRAT    []byte     // text, which has passed proofs.Check
 	Solved  bool       // whether the proof is new, as the folder holds only a log
+
+	Restriction torus.Restriction // that of the refutation, which is part of the formula
 }
 
 // ProveCube rechecks one cube, numbered from 1, of the split refutation in a folder. If
@@ -48,6 +51,7 @@ func ProveCube(ctx context.Context, dir string, number int, options Options) (Cu
 	}
 	cube := cubes[number-1]
 	p := CubeProof{Cube: cube.Symbols, Formula: cnf.Assume(f, f.Cube(cube.Symbols)), Solved: folder.Kind == certificate.Log}
+	p.Restriction = folder.Restriction
 	if p.Solved {
 		p.LRAT, err = sat.Refute(ctx, options.question(folder.Shape), p.Formula)
 		return p, err

@@ -27,6 +27,7 @@ func (f *Formula) Cells() int { return len(f.cells) }
 // Anchored returns the formula with its first window made to show the least member of
 // the family. That loses no torus, since a translation moves any window there. For
 // relative orders it fixes no symbol, only that the window's cells increase.
+// Under a restriction it fixes the window only where a relabelling does as well.
 func (f *Formula) Anchored() cnf.Source { return cnf.Assume(f, f.anchor) }
 
 // Comments describes the formula for the head of a DIMACS file, in ASCII. It
@@ -39,6 +40,11 @@ func (f *Formula) Comments(anchored bool) []string {
 		fmt.Sprintf("cell (i, j) holds s: variable (i*%d + j)*%d + s + 1, with i, j and s from 0", s.Columns, s.Symbols),
 	}
 	lines = append(lines, f.legend...)
+	symmetry := "translation"
+	if !f.restriction.IsZero() {
+		symmetry = "relabelling"
+		lines = append(lines, fmt.Sprintf("restricted by the last clauses to %+q: a refutation says nothing of other tori", f.restriction))
+	}
 	if f.isBand() {
 		lines = append(lines, fmt.Sprintf("only a band of %d cells is encoded: a model need not be a torus", len(f.cells)))
 	}
@@ -49,8 +55,8 @@ func (f *Formula) Comments(anchored bool) []string {
 	if f.family.ByOrder() {
 		claim = "give the window at (0, 0) the relative order of"
 	}
-	return append(lines, fmt.Sprintf("symmetry broken: translation; the first %d clauses %s %s, read by rows",
-		len(f.anchor), claim, torus.Alphabet(nil).Format(f.leastWindow())))
+	return append(lines, fmt.Sprintf("symmetry broken: %s; the first %d clauses %s %s, read by rows",
+		symmetry, len(f.anchor), claim, torus.Alphabet(nil).Format(f.leastWindow())))
 }
 
 // leastWindow is, by rows, the first window when it is the least in the order of filling.

@@ -38,6 +38,9 @@ type Options struct {
 	// row strips are smaller) and the windows that lie within them. A torus
 	// still gives a model, but a model need not give a torus.
 	Band int
+
+	// Restriction adds its clauses after all others.
+	Restriction torus.Restriction
 }
 
 // A Formula lists the clauses for a shape, with no symmetry broken. It takes
@@ -48,10 +51,12 @@ type Formula struct {
 	cells   []int   // the cells encoded, in the order in which cubes fill them
 	windows [][]int // each window within them, as indexes into cells
 
+	restriction torus.Restriction
+
 	groups  []group   // all clauses, in order
 	helpers int       // the number of variables after those of the cells
 	legend  []string  // what those variables mean
-	anchor  []cnf.Lit // what translation lets us assume of the first window
+	anchor  []cnf.Lit // what symmetry lets us assume of the first window
 }
 
 // A group is the clauses that say one thing. Its list returns as soon as yield refuses one.
@@ -66,6 +71,9 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
+	if err := options.Restriction.Validate(s); err != nil {
+		return nil, err
+	}
 	narrow, _ := cellorder.Narrow(s)
 	size := s.Cells()
 	if options.Band > 0 && options.Band < narrow.Columns {
@@ -75,7 +83,7 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 		return nil, refuse.Limitf("the formula for a %v is past the limit of %d cells; "+
 			"permutations of up to 7 symbols fit, and --engine auto needs no formula", s, MaxCells)
 	}
-	f := &Formula{shape: s, family: family.Of(s), cells: cellorder.NarrowOrder(s)[:size]}
+	f := &Formula{shape: s, family: family.Of(s), cells: cellorder.NarrowOrder(s)[:size], restriction: options.Restriction}
 	f.windows = windowsWithin(s, f.cells)
 	f.add(f.oneSymbol())
 	var err error
@@ -87,6 +95,7 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 	if err != nil {
 		return nil, err
 	}
+	f.addRestriction()
 	return f, nil
 }
 

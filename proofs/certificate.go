@@ -19,12 +19,14 @@ import (
 )
 
 // A Finding is what a certificate shows: that the shape has a torus if Torus is
-// set, and otherwise that it has none.
+// set, and otherwise that it has none. With a Restriction, that is only about the tori that meet it.
 type Finding struct {
 	Shape    torus.Shape
 	Evidence Evidence
 	Torus    *torus.Grid
 	Cubes    int // the number of proofs in a split refutation
+
+	Restriction torus.Restriction
 }
 
 // CheckOptions tune the check of a split refutation.
@@ -41,7 +43,7 @@ func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Fi
 		return Finding{}, err
 	}
 	defer c.Close()
-	found := Finding{Shape: c.Shape, Evidence: CheckedProof}
+	found := Finding{Shape: c.Shape, Restriction: c.Restriction, Evidence: CheckedProof}
 	switch c.Kind {
 	case certificate.Single:
 		err = checkSingle(ctx, c)
@@ -77,6 +79,10 @@ func checkTorus(ctx context.Context, c *certificate.Folder) (g *torus.Grid, err 
 		if err := torus.Verify(c.Shape, f.Grid); err != nil {
 			return err
 		}
+		// Gate: nor that it meets the restriction.
+		if err := c.Restriction.Check(f.Grid); err != nil {
+			return err
+		}
 		g = f.Grid
 		return nil
 	})
@@ -85,7 +91,7 @@ func checkTorus(ctx context.Context, c *certificate.Folder) (g *torus.Grid, err 
 
 func checkSingle(ctx context.Context, c *certificate.Folder) error {
 	// Gate: the manifest must state the symmetry that the formula breaks.
-	if !c.Assumes(certificate.FirstWindow) {
+	if !c.Assumes(certificate.OfFirstWindow(c.Shape, c.Restriction)) {
 		return errors.New("the manifest's assumptions are not those of a single refutation")
 	}
 	f, err := c.Encode()
@@ -107,7 +113,7 @@ func checkSingle(ctx context.Context, c *certificate.Folder) error {
 func checkSplit(ctx context.Context, c *certificate.Folder, options CheckOptions) (int, error) {
 	byStrips := c.Assumes(certificate.FirstStrip)
 	// Gate: the manifest must state the symmetry that the cubes break.
-	if !byStrips && !c.Assumes(certificate.FirstWindow) {
+	if !byStrips && !c.Assumes(certificate.OfFirstWindow(c.Shape, c.Restriction)) {
 		return 0, errors.New("the manifest's assumptions are not those of a split refutation")
 	}
 	f, err := c.Encode()
@@ -127,7 +133,7 @@ func checkSplit(ctx context.Context, c *certificate.Folder, options CheckOptions
 		starts[k] = cube.Symbols
 	}
 	// Gate: true proofs of too few cubes show nothing.
-	if err := CheckCoverage(ctx, c.Shape, starts, byStrips); err != nil {
+	if err := CheckCoverageUnder(ctx, c.Shape, c.Restriction, starts, byStrips); err != nil {
 		return 0, err
 	}
 	base, done := cnf.Collect(f), 0

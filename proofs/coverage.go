@@ -3,6 +3,7 @@ package proofs
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -23,8 +24,21 @@ const maxCovered = 1 << 20
 // With the search that made the cubes it shares only the order of the cells, which says
 // what a cube means and is part of the trusted code.
 func CheckCoverage(ctx context.Context, s torus.Shape, cubes [][]byte, byStrips bool) error {
+	return CheckCoverageUnder(ctx, s, torus.Restriction{}, cubes, byStrips)
+}
+
+// CheckCoverageUnder is [CheckCoverage] for the tori that meet a restriction. That leaves no symmetry,
+// except that relabelling fixes the first window of permutations and k-permutations if no cell is given.
+func CheckCoverageUnder(ctx context.Context, s torus.Shape, r torus.Restriction, cubes [][]byte, byStrips bool) error {
 	if err := s.Validate(); err != nil {
 		return err
+	}
+	if err := r.Validate(s); err != nil {
+		return err
+	}
+	// Gate: the image of a torus need not meet the restriction.
+	if byStrips && !r.IsZero() {
+		return errors.New("classes of strips do not hold under a restriction")
 	}
 	if s.Cells() > maxCovered {
 		return refuse.Limitf("a %v is past the limit of %d cells for cubes", s, maxCovered)
@@ -35,6 +49,10 @@ func CheckCoverage(ctx context.Context, s torus.Shape, cubes [][]byte, byStrips 
 		}
 	}
 	c := newCoverage(s, cubes)
+	c.demands = cellorder.Demands(s, r, cellorder.NarrowOrder(s))
+	if !cellorder.MayAnchor(s, r) {
+		return c.covers(nil)
+	}
 	if byStrips {
 		return c.coversStrips(ctx)
 	}
@@ -53,6 +71,8 @@ type coverage struct {
 	windows      [][]int   // as places, in the order in which they are complete
 	touching     [][]int32 // by place: the windows that hold it
 	symbols      []byte    // room for one window
+
+	demands []cellorder.Demand // by place
 }
 
 func newCoverage(s torus.Shape, cubes [][]byte) *coverage {
@@ -78,10 +98,14 @@ func newCoverage(s torus.Shape, cubes [][]byte) *coverage {
 	return c
 }
 
-// clashes reports whether no torus can start so, on account of the last symbol: a window
-// holds it too often, or it completes a window whose member came before.
+// clashes reports whether no torus can start so, on account of the last symbol: the restriction
+// forbids it, a window holds it too often, or it completes a window whose member came before.
 func (c *coverage) clashes(start []byte) bool {
 	last := len(start) - 1
+	demand := c.demands[last]
+	if start[last] != start[demand.Like] || demand.Symbol != torus.Free && start[last] != demand.Symbol {
+		return true
+	}
 	for _, k := range c.touching[last] {
 		window := c.windows[k]
 		if copiesOf(start[last], start, window) > c.family.Copies(start[last]) {

@@ -87,8 +87,12 @@ func (f *checkFlags) certificate(ctx context.Context, dir string) ([]string, err
 	if found.Torus != nil {
 		status = decide.Exists
 	}
-	if found.Cubes > 0 {
-		evidence += fmt.Sprintf(" The %d cubes cover every torus up to symmetry, and each has a proof.", found.Cubes)
+	covered := "every torus"
+	if !found.Restriction.IsZero() {
+		covered = "every such torus"
 	}
-	return []string{"c " + report.Verdict(found.Shape, status), "c " + evidence}, nil
+	if found.Cubes > 0 {
+		evidence += fmt.Sprintf(" The %d cubes cover %s up to symmetry, and each has a proof.", found.Cubes, covered)
+	}
+	return []string{"c " + report.Verdict(found.Shape, found.Restriction, status), "c " + evidence}, nil
 }

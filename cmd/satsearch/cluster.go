@@ -1,6 +1,7 @@
 package main
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -14,6 +15,7 @@ import (
 	"github.com/twori/twori/decide"
 	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/safefile"
 	"github.com/twori/twori/torus"
 )
 
@@ -83,5 +85,30 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 		f.Command = append(f.Command, "--solver="+solver)
 	}
 	e.Cluster = &f.Array
-	return f.Ready()
+	if err := f.Ready(); err != nil {
+		return err
+	}
+	narrowing, err := restrictionFlags(e.Restriction, dir)
+	f.Command = append(f.Command, narrowing...)
+	return err
+}
+
+// restrictionFlags hands a restriction on to the tasks. The given grid goes into the folder that
+// they share, under its checksum, so that it cannot replace that of a search in the queue.
+func restrictionFlags(r torus.Restriction, dir string) (flags []string, err error) {
+	if r.Repeat != "" {
+		flags = append(flags, "--repeat="+r.Repeat)
+	}
+	if r.RepeatColumns != "" {
+		flags = append(flags, "--repeat-columns="+r.RepeatColumns)
+	}
+	if r.Given == nil {
+		return flags, nil
+	}
+	text := []byte(strings.Join(r.GivenRows(), "\n") + "\n")
+	path := filepath.Join(dir, fmt.Sprintf("given-%x.txt", sha256.Sum256(text)))
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, refuse.Errorf("cannot keep state: %w", err)
+	}
+	return append(flags, "--given="+path), safefile.WriteBytes(path, text)
 }

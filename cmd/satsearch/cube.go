@@ -51,7 +51,11 @@ and NAME.lrat, which cake_lpr accepts. One cube says nothing about the whole sha
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		what := fmt.Sprintf("cube %d: no torus starts with %s", number, torus.Alphabet(nil).Format(p.Cube))
+		none := "no torus"
+		if !p.Restriction.IsZero() {
+			none += " with " + p.Restriction.String()
+		}
+		what := fmt.Sprintf("cube %d: %s starts with %s", number, none, torus.Alphabet(nil).Format(p.Cube))
 		if output != "" {
 			if err := writeCube(ctx, output, p.Formula, p.LRAT, what); err != nil {
 				return err

@@ -60,7 +60,7 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 		e, err := flags.settle(cmd.Context(), s, flags.Options)
 		switch {
 		case errors.Is(err, slurm.ErrDetached):
-			e.Answer = decide.Answer{Shape: s, Status: decide.Unknown, Engine: flags.Engine, Reason: "The job array is in the queue. Run the same command later."}
+			e.Answer = decide.Answer{Shape: s, Restriction: flags.Restriction, Status: decide.Unknown, Engine: flags.Engine, Reason: "The job array is in the queue. Run the same command later."}
 		case err != nil:
 			return err
 		}

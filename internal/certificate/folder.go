@@ -44,6 +44,9 @@ func (f *Folder) readManifest(ctx context.Context) error {
 	if err := f.Shape.Validate(); err != nil {
 		return fmt.Errorf("%s: %s", File, err.Error())
 	}
+	if err := f.Restriction.Validate(f.Shape); err != nil {
+		return fmt.Errorf("%s: %s", File, err.Error())
+	}
 	return nil
 }
 
@@ -95,7 +98,7 @@ func (f *Folder) Encode() (*encode.Formula, error) {
 	if f.Encoding != encode.Version {
 		return nil, refuse.Errorf("the certificate has encoding %d, and this release knows encoding %d", f.Encoding, encode.Version)
 	}
-	return encode.New(f.Shape, encode.Options{Band: f.Band})
+	return encode.New(f.Shape, encode.Options{Band: f.Band, Restriction: f.Restriction})
 }
 
 // Cubes reads the list of cubes, each of which fits the formula.

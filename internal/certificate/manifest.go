@@ -9,20 +9,25 @@ import (
 	"io"
 	"slices"
 
+	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/textin"
 	"github.com/twori/twori/torus"
 )
 
-// The formats. They differ only in their families: a reader of the first ignores the
-// fields that choose the later ones, and would check a certificate against the wrong shape.
+// The formats. A reader of an earlier one ignores the fields that the later ones add,
+// and would check a certificate against the wrong question.
 const (
 	firstFamilies = 1 // permutations, k-permutations and words
 	moreFamilies  = 2 // multisets and relative orders
+	narrowed      = 3 // any family, under a restriction
 )
 
-// FormatFor returns the format of a shape's certificates.
-func FormatFor(s torus.Shape) int {
+// FormatFor returns the format of a question's certificates and state.
+func FormatFor(s torus.Shape, r torus.Restriction) int {
+	if !r.IsZero() {
+		return narrowed
+	}
 	if s.Content != (torus.Content{}) || s.OrderIsomorphic {
 		return moreFamilies
 	}
@@ -66,12 +71,25 @@ func (k Kind) Files() []string {
 const (
 	FirstWindow = "translation: the first window is the least of its family"
 	FirstStrip  = "relabelling, shift and both mirrors: the first strip is one of its class"
+	Relabelled  = "relabelling: the first window is the least of its family"
+	NoSymmetry  = "none: no symmetry is used"
 )
+
+// OfFirstWindow returns the assumption of a refutation that fixes the first window if it may.
+func OfFirstWindow(s torus.Shape, r torus.Restriction) string {
+	switch {
+	case r.IsZero():
+		return FirstWindow
+	case cellorder.MayAnchor(s, r):
+		return Relabelled
+	}
+	return NoSymmetry
+}
 
 // Worded returns an assumption as the manifests of a shape state it. In format 2, not
 // every relabelling is a symmetry, and a member need not be one window.
 func Worded(assumption string, s torus.Shape) string {
-	if FormatFor(s) == firstFamilies {
+	if FormatFor(s, torus.Restriction{}) == firstFamilies {
 		return assumption
 	}
 	switch assumption {
@@ -93,13 +111,15 @@ type Manifest struct {
 	Format      int               `json:"format"`
 	Kind        Kind              `json:"kind"`
 	Shape       torus.Shape       `json:"shape"`
+	Restriction torus.Restriction `json:"restriction,omitzero"`
 	Encoding    int               `json:"encoding,omitempty"`
 	Band        int               `json:"band,omitempty"`
 	Assumptions []string          `json:"assumptions"`
 	SHA256      map[string]string `json:"sha256"`
 }
 
-const maxSize = 1 << 16
+// MaxSize bounds a manifest, and the like file of a state folder. It leaves room for a given grid.
+const MaxSize = 1 << 24
 
 // Read parses a manifest. Whether what it says is true is for package proofs.
 func Read(r io.Reader) (m Manifest, err error) {
@@ -107,21 +127,21 @@ func Read(r io.Reader) (m Manifest, err error) {
 	if err != nil {
 		return m, err
 	}
-	data, err := io.ReadAll(io.LimitReader(text, maxSize+1))
+	data, err := io.ReadAll(io.LimitReader(text, MaxSize+1))
 	if err != nil {
 		return m, err
 	}
-	if len(data) > maxSize {
-		return m, refuse.Errorf("it is past the limit of %d bytes", maxSize)
+	if len(data) > MaxSize {
+		return m, refuse.Errorf("it is past the limit of %d bytes", MaxSize)
 	}
 	if err := json.Unmarshal(data, &m); err != nil {
 		return m, refuse.Errorf("%w", err)
 	}
-	if m.Format != firstFamilies && m.Format != moreFamilies {
-		return m, refuse.Errorf("it has format %d, and this release reads formats %d and %d", m.Format, firstFamilies, moreFamilies)
+	if m.Format < firstFamilies || m.Format > narrowed {
+		return m, refuse.Errorf("it has format %d, and this release reads formats %d to %d", m.Format, firstFamilies, narrowed)
 	}
-	if want := FormatFor(m.Shape); m.Format != want {
-		return m, refuse.Errorf("it has format %d, but a certificate of its family has format %d", m.Format, want)
+	if want := FormatFor(m.Shape, m.Restriction); m.Format != want {
+		return m, refuse.Errorf("it has format %d, but a certificate of its family and restriction has format %d", m.Format, want)
 	}
 	return m, nil
 }

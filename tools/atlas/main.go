@@ -66,6 +66,8 @@ func (a atlas) settle(ctx context.Context, s torus.Shape) (entry, error) {
 	switch {
 	case err != nil:
 		return e, fmt.Errorf("%s: %w", name, err)
+	case !found.Restriction.IsZero():
+		return e, fmt.Errorf("the certificate %s has a restriction, so it is not about the whole shape", name)
 	case found.Shape != s || e.Status != decide.Unknown && e.Status != status:
 		return e, fmt.Errorf("the certificate %s does not agree with the answer for a %v", name, s)
 	case e.Status == decide.Unknown:

@@ -24,8 +24,19 @@ type Entry struct {
 
 func (e Entry) hasCount() bool { return e.Counted && e.Status != decide.Unknown }
 
-// Verdict says in one sentence what holds for a shape.
-func Verdict(s torus.Shape, status decide.Status) string {
+// Verdict says in one sentence what holds for a shape. Under a restriction it names
+// that, so that a refutation cannot be taken for a verdict on the shape.
+func Verdict(s torus.Shape, r torus.Restriction, status decide.Status) string {
+	if !r.IsZero() {
+		switch status {
+		case decide.Exists:
+			return fmt.Sprintf("The %v exists, with %v.", s, r)
+		case decide.Impossible:
+			return fmt.Sprintf("With %v, there is no %v.", r, s)
+		default:
+			return fmt.Sprintf("With %v, it is unknown whether there is a %v.", r, s)
+		}
+	}
 	switch status {
 	case decide.Exists:
 		return fmt.Sprintf("The %v exists.", s)
@@ -39,12 +50,16 @@ func Verdict(s torus.Shape, status decide.Status) string {
 // WriteText writes the verdict and its evidence. If a torus exists these are
 // comments, so that they and the torus after them read back as a grid.
 func (e Entry) WriteText(w io.Writer) error {
-	lines := []string{Verdict(e.Shape, e.Status)}
+	lines := []string{Verdict(e.Shape, e.Restriction, e.Status)}
 	if e.Evidence != "" {
 		lines = append(lines, fmt.Sprintf("Evidence: %s (engine %s).", e.Evidence, e.Engine))
 	}
 	if e.hasCount() {
-		lines = append(lines, fmt.Sprintf("Tori up to translation: %d", e.Count))
+		counted := "Tori up to translation"
+		if !e.Restriction.IsZero() {
+			counted = "All grids that meet the restriction"
+		}
+		lines = append(lines, fmt.Sprintf("%s: %d", counted, e.Count))
 	}
 	lines = append(lines, strings.Split(strings.ReplaceAll(e.Reason, ". ", ".\n"), "\n")...)
 	if e.Flags != "" {
@@ -59,22 +74,23 @@ func (e Entry) WriteText(w io.Writer) error {
 }
 
 type record struct {
-	Format   int             `json:"format"`
-	Shape    torus.Shape     `json:"shape"`
-	Status   decide.Status   `json:"status"`
-	Evidence proofs.Evidence `json:"evidence,omitempty"`
-	Engine   decide.Engine   `json:"engine"`
-	Seconds  float64         `json:"seconds"`
-	Count    *uint64         `json:"count,omitempty"`
-	Flags    string          `json:"flags,omitempty"`
-	Reason   string          `json:"reason,omitempty"`
-	Torus    []string        `json:"torus,omitempty"`
+	Format      int               `json:"format"`
+	Shape       torus.Shape       `json:"shape"`
+	Restriction torus.Restriction `json:"restriction,omitzero"`
+	Status      decide.Status     `json:"status"`
+	Evidence    proofs.Evidence   `json:"evidence,omitempty"`
+	Engine      decide.Engine     `json:"engine"`
+	Seconds     float64           `json:"seconds"`
+	Count       *uint64           `json:"count,omitempty"`
+	Flags       string            `json:"flags,omitempty"`
+	Reason      string            `json:"reason,omitempty"`
+	Torus       []string          `json:"torus,omitempty"`
 }
 
 // WriteJSON writes one object on one line.
 func (e Entry) WriteJSON(w io.Writer) error {
 	r := record{
-		Format: 1, Shape: e.Shape, Status: e.Status, Evidence: e.Evidence, Engine: e.Engine, Flags: e.Flags,
+		Format: 1, Shape: e.Shape, Restriction: e.Restriction, Status: e.Status, Evidence: e.Evidence, Engine: e.Engine, Flags: e.Flags,
 		Seconds: math.Round(e.Took.Seconds()*1000) / 1000,
 	}
 	if e.hasCount() {

@@ -29,24 +29,35 @@ type Engine struct {
 func (*Engine) Name() string { return "backtrack" }
 
 // Can is all but proving.
-func (*Engine) Can() engine.Ability { return engine.Refute | engine.Enumerate | engine.Share }
+func (*Engine) Can() engine.Ability {
+	return engine.Refute | engine.Enumerate | engine.Share | engine.Restrict
+}
 
 func (e *Engine) prepare(ctx context.Context, q *engine.Question) (err error) {
 	if e.space != nil {
 		return nil
 	}
 	s, start := q.Shape, Start{Strips: Fertile, Anchored: true}
+	order := cellorder.Order
 	if q.Least {
 		// The least torus need not start with the least relative order: 0132 comes before 1234.
 		start = Start{Strips: Lexical, Anchored: !family.Of(s).ByOrder()}
 	} else {
 		s, e.transposed = cellorder.Narrow(s)
+		order = cellorder.NarrowOrder
 	}
 	if q.Count {
 		start.Strips = NoStrips // Their classes would count tori up to more than translation.
 	}
-	e.space, err = New(ctx, s, start)
-	return err
+	if err := checkSize(s); err != nil {
+		return err
+	}
+	e.space, err = New(ctx, s, start.under(q.Shape, q.Restriction, order(q.Shape)))
+	if err != nil {
+		return err
+	}
+	e.space.lookAhead()
+	return nil
 }
 
 // Settle explores the whole space, or as much as it takes to find a torus.
@@ -74,7 +85,7 @@ func (e *Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict
 		v.Reason = engine.Sentences(v.Reason, out.WhatIsOnRecord())
 	}
 	if q.Count {
-		v.Count = out.Count / e.space.translations()
+		v.Count = e.space.count(out.Count)
 	}
 	return v, nil
 }

@@ -15,12 +15,24 @@ type Start struct {
 	Strips Ordering
 	// Anchored lets the first window show the least member, if no strips are used.
 	Anchored bool
+
+	// Demands are those of a restriction, by place. With them there must be no strips.
+	Demands []cellorder.Demand
+}
+
+// under drops the symmetry that a restriction breaks. The space fills the cells of s in the given order.
+func (start Start) under(s torus.Shape, r torus.Restriction, order []int) Start {
+	if r.IsZero() {
+		return start
+	}
+	return Start{Anchored: cellorder.MayAnchor(s, r), Demands: cellorder.Demands(s, r, order)}
 }
 
 // rootsWanted is enough cubes to share out.
 const rootsWanted = 128
 
 func (sp *Space) begin(ctx context.Context, start Start) error {
+	sp.restrict(start.Demands)
 	if start.Strips != NoStrips {
 		if err := sp.useStrips(ctx, start.Strips); err != nil {
 			return err
@@ -70,12 +82,17 @@ func (sp *Space) Tasks() (tasks []schedule.Task) {
 // ByStrips reports whether the roots are strip classes.
 func (sp *Space) ByStrips() bool { return sp.strips != nil }
 
-// translations is how many translations of each torus a space without strips holds.
-func (sp *Space) translations() uint64 {
+// count turns the tori met in a space without strips into the number up to translation, or under
+// a restriction into the number of all grids. Each member is the first window of equally many.
+func (sp *Space) count(met uint64) uint64 {
+	members := uint64(sp.shape.Cells())
 	if sp.anchored {
-		return 1
+		met *= members
 	}
-	return uint64(sp.shape.Cells())
+	if sp.demands != nil {
+		return met
+	}
+	return met / members
 }
 
 func (sp *Space) describeRoots() string {
@@ -92,9 +109,9 @@ func (sp *Space) describeRoots() string {
 // across its narrow direction. Where no strip is legal they start from the first
 // window, so that there is always something for the solver to refute.
 // No root is longer than depth, which must be at least a strip.
-func ForCubes(ctx context.Context, s torus.Shape, depth int) (*Space, error) {
+func ForCubes(ctx context.Context, s torus.Shape, r torus.Restriction, depth int) (*Space, error) {
 	narrow, _ := cellorder.Narrow(s)
-	sp, err := New(ctx, narrow, Start{Strips: Fertile, Anchored: true})
+	sp, err := New(ctx, narrow, Start{Strips: Fertile, Anchored: true}.under(s, r, cellorder.NarrowOrder(s)))
 	if err != nil {
 		return nil, err
 	}

@@ -30,3 +30,8 @@ func withinCopies(members family.Family, earlier []int32) rule {
 func above(place int) rule {
 	return func(value []byte) uint64 { return ^uint64(1) << value[place] }
 }
+
+// like allows only the symbol of an earlier cell.
+func like(place int) rule {
+	return func(value []byte) uint64 { return 1 << value[place] }
+}

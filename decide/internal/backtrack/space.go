@@ -22,10 +22,11 @@ type Space struct {
 	members  family.Family
 	order    []int
 	steps    []step
-	words    int     // in a walker's table of used windows
-	depth    int     // the most cells in a root
-	strips   *strips // nil if the roots are no strip classes
-	anchored bool    // whether the first window shows the least member
+	words    int                // in a walker's table of used windows
+	depth    int                // the most cells in a root
+	strips   *strips            // nil if the roots are no strip classes
+	anchored bool               // whether the first window shows the least member
+	demands  []cellorder.Demand // by place; nil without a restriction
 	walkers  sync.Pool
 }
 
@@ -42,12 +43,10 @@ type step struct {
 
 // New returns the space of a valid shape.
 func New(ctx context.Context, s torus.Shape, start Start) (*Space, error) {
-	sp := &Space{shape: s, members: family.Of(s), depth: s.Cells()}
-	sp.words = sp.tableSize()
-	if s.Cells() > limit.SearchCells || sp.words > maxPrefixes {
-		return nil, refuse.Limitf("a %v is past the search's limits of %d cells and n^(r·c-1) = %d; permutations of up to 9 symbols fit",
-			s, limit.SearchCells, maxPrefixes)
+	if err := checkSize(s); err != nil {
+		return nil, err
 	}
+	sp := &Space{shape: s, members: family.Of(s), depth: s.Cells(), words: tableSize(s)}
 	sp.order, sp.steps = cellorder.Order(s), make([]step, s.Cells())
 	for k := range sp.steps {
 		sp.steps[k].symbols = 1<<s.Symbols - 1
@@ -73,15 +72,23 @@ func New(ctx context.Context, s torus.Shape, start Start) (*Space, error) {
 	return sp, nil
 }
 
+func checkSize(s torus.Shape) error {
+	if s.Cells() > limit.SearchCells || tableSize(s) > maxPrefixes {
+		return refuse.Limitf("a %v is past the search's limits of %d cells and n^(r·c-1) = %d; permutations of up to 9 symbols fit",
+			s, limit.SearchCells, maxPrefixes)
+	}
+	return nil
+}
+
 // tableSize is a word for each way to fill all of a window but its last cell. Where several
 // fillings show one member, it is a bit for each member instead.
-func (sp *Space) tableSize() int {
-	if sp.members.ByOrder() {
-		return sp.shape.Cells()/64 + 1
+func tableSize(s torus.Shape) int {
+	if family.Of(s).ByOrder() {
+		return s.Cells()/64 + 1
 	}
 	count := 1
-	for range sp.shape.WindowCells() - 1 {
-		count = min(count*sp.shape.Symbols, maxPrefixes+1)
+	for range s.WindowCells() - 1 {
+		count = min(count*s.Symbols, maxPrefixes+1)
 	}
 	return count
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/twori/twori/decide/internal/schedule/campaign"
 	"github.com/twori/twori/internal/certificate"
 	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/torus"
 )
 
 // conflictBudget doubles each round. Its cap bounds the size of one proof.
@@ -133,7 +134,7 @@ func (c *conquest) conclude(ctx context.Context, out campaign.Outcome) (engine.V
 		starts[k] = leaf.Symbols
 	}
 	// Gate: the cubes come from the search and from the journal, and neither is trusted.
-	if err := proofs.CheckCoverage(ctx, c.Shape, starts, c.space.ByStrips()); err != nil {
+	if err := proofs.CheckCoverageUnder(ctx, c.Shape, c.Restriction, starts, c.space.ByStrips()); err != nil {
 		return engine.Verdict{}, err
 	}
 	premise := fmt.Sprintf("A separate check confirmed that any such torus, up to symmetry, would start with one of %d cubes.", len(starts))
@@ -142,7 +143,7 @@ func (c *conquest) conclude(ctx context.Context, out campaign.Outcome) (engine.V
 	if out.OnRecord > 0 {
 		v = engine.Verdict{Refutation: proofs.SolverClaim, Hearsay: true, Reason: engine.Sentences(premise, out.WhatIsOnRecord())}
 	}
-	v.Manifest = certificate.Manifest{Kind: certificate.Split, Assumptions: []string{assumption(c.space)}}
+	v.Manifest = certificate.Manifest{Kind: certificate.Split, Assumptions: []string{assumption(c.space, c.Shape, c.Restriction)}}
 	if c.DiscardProofs {
 		v.Manifest.Kind = certificate.Log
 		v.Reason += " Each proof was discarded after its check, so the record of this run is only a log."
@@ -154,11 +155,11 @@ func (c *conquest) conclude(ctx context.Context, out campaign.Outcome) (engine.V
 }
 
 // assumption names the symmetry that a space's roots break.
-func assumption(space *backtrack.Space) string {
+func assumption(space *backtrack.Space, s torus.Shape, r torus.Restriction) string {
 	if space.ByStrips() {
 		return certificate.FirstStrip
 	}
-	return certificate.FirstWindow
+	return certificate.OfFirstWindow(s, r)
 }
 
 func (c *conquest) save(ctx context.Context) error {

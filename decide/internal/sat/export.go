@@ -14,18 +14,18 @@ import (
 
 // WriteCubes writes a shape's formula and cubes as iCNF. It confirms the cubes' coverage
 // first, as no solver of iCNF does.
-func WriteCubes(ctx context.Context, w io.Writer, s torus.Shape, f *encode.Formula) error {
-	space, err := backtrack.ForCubes(ctx, s, f.Cells())
+func WriteCubes(ctx context.Context, w io.Writer, s torus.Shape, r torus.Restriction, f *encode.Formula) error {
+	space, err := backtrack.ForCubes(ctx, s, r, f.Cells())
 	if err != nil {
 		return err
 	}
 	roots := space.Roots()
-	if err := proofs.CheckCoverage(ctx, s, roots, space.ByStrips()); err != nil {
+	if err := proofs.CheckCoverageUnder(ctx, s, r, roots, space.ByStrips()); err != nil {
 		return err
 	}
 	cubes := make([][]cnf.Lit, len(roots))
 	for k, root := range roots {
 		cubes[k] = f.Cube(root)
 	}
-	return cnf.WriteCubes(w, f, cubes, append(f.Comments(false), "symmetry broken by the cubes: "+certificate.Worded(assumption(space), s))...)
+	return cnf.WriteCubes(w, f, cubes, append(f.Comments(false), "symmetry broken by the cubes: "+certificate.Worded(assumption(space, s, r), s))...)
 }

@@ -2,13 +2,13 @@ package sat
 
 import (
 	"context"
-	"slices"
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/decide/internal/schedule"
 	"github.com/twori/twori/encode"
 	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/solver"
+	"github.com/twori/twori/torus"
 )
 
 // Tori are far more common where a row comes again r rows below, as the windows between
@@ -19,7 +19,7 @@ const probeBudget = 50_000
 
 func (a attempt) probes() (tasks []schedule.Task) {
 	s, _ := cellorder.Narrow(a.Shape)
-	if !a.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || a.formula.Cells() < s.Cells() {
+	if !a.Restriction.IsZero() || !a.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || a.formula.Cells() < s.Cells() {
 		return nil
 	}
 	for i := range s.Rows/2 + 1 {
@@ -28,24 +28,34 @@ func (a attempt) probes() (tasks []schedule.Task) {
 	return tasks
 }
 
-func (a attempt) probe(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
-	s, transposed := cellorder.Narrow(a.Shape)
-	holds := func(i, j int, symbol byte) cnf.Lit {
-		if transposed {
-			return encode.Cell(a.Shape, j*s.Rows+i%s.Rows, symbol)
-		}
-		return encode.Cell(s, i%s.Rows*s.Columns+j, symbol)
+// probed is the restriction of probe i.
+func probed(shape torus.Shape, i int) torus.Restriction {
+	s, transposed := cellorder.Narrow(shape)
+	letters := make([]rune, s.Rows)
+	for row := range letters {
+		letters[row] = '一' + rune(row) // No alphabet has as many letters as there can be rows.
 	}
-	repeats := new(cnf.Formula)
-	for _, i := range slices.Compact([]int{0, t.Root}) {
-		for k := range s.Columns * s.Symbols {
-			above, below := holds(i, k/s.Symbols, byte(k%s.Symbols)), holds(i+s.WindowRows, k/s.Symbols, byte(k%s.Symbols))
-			repeats.Add(-above, below)
-			repeats.Add(above, -below)
+	for _, row := range []int{0, i} {
+		above, below := letters[row], letters[(row+s.WindowRows)%s.Rows]
+		for k, letter := range letters {
+			if letter == below {
+				letters[k] = above
+			}
 		}
+	}
+	if transposed {
+		return torus.Restriction{RepeatColumns: string(letters)}
+	}
+	return torus.Restriction{Repeat: string(letters)}
+}
+
+func (a attempt) probe(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
+	f, err := encode.New(a.Shape, encode.Options{Restriction: probed(a.Shape, t.Root)})
+	if err != nil {
+		return r, err
 	}
 	// The time to a model is heavy-tailed, so each round starts from another seed.
-	job := solver.Job{Formula: cnf.Join(a.formula.Anchored(), repeats), Conflicts: probeBudget << min(t.Round, 12), Seed: a.Seed + uint64(t.Round) + 1}
+	job := solver.Job{Formula: f.Anchored(), Conflicts: probeBudget << min(t.Round, 12), Seed: a.Seed + uint64(t.Round) + 1}
 	switch sol, err := a.Solver.Solve(ctx, job); {
 	case err != nil || sol.Status == cnf.Unsatisfiable:
 		return r, err

@@ -37,7 +37,9 @@ type Engine struct{}
 func (Engine) Name() string { return "sat" }
 
 // Can is all but enumerating.
-func (Engine) Can() engine.Ability { return engine.Refute | engine.Prove | engine.Share | engine.Band }
+func (Engine) Can() engine.Ability {
+	return engine.Refute | engine.Prove | engine.Share | engine.Band | engine.Restrict
+}
 
 // errBandFits ends the work on a band that has a model.
 var errBandFits = errors.New("the band has a model")
@@ -53,7 +55,7 @@ func (Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, e
 
 // Encode makes the formula that the engine would solve.
 func Encode(q *engine.Question) (*encode.Formula, error) {
-	f, err := encode.New(q.Shape, encode.Options{Band: q.Band})
+	f, err := encode.New(q.Shape, encode.Options{Band: q.Band, Restriction: q.Restriction})
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +79,7 @@ func settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
 	if err != nil {
 		return engine.Verdict{}, err
 	}
-	space, err := backtrack.ForCubes(ctx, q.Shape, f.Cells())
+	space, err := backtrack.ForCubes(ctx, q.Shape, q.Restriction, f.Cells())
 	if err != nil {
 		return engine.Verdict{}, err
 	}
@@ -97,7 +99,7 @@ func (a attempt) triesWhole() bool {
 	return !a.space.ByStrips() || len(a.space.Roots()) <= fewCubes
 }
 
-// whole gives the solver the formula with the first window fixed.
+// whole gives the solver the formula with the first window fixed, if it may be.
 func (a attempt) whole(ctx context.Context) (engine.Verdict, error) {
 	src, form := a.formula.Anchored(), checkOnly
 	if a.Draft != nil {
@@ -112,9 +114,13 @@ func (a attempt) whole(ctx context.Context) (engine.Verdict, error) {
 		return a.found(g), err
 	}
 	vars, clauses := src.Size()
-	v := a.refuted(fmt.Sprintf("Any such torus, moved so that its least window comes first, "+
-		"would satisfy a formula of %d variables and %d clauses.", vars, clauses), "it", !a.Solver.Proves())
-	v.Manifest = certificate.Manifest{Kind: certificate.Single, Assumptions: []string{certificate.FirstWindow}}
+	assumed := certificate.OfFirstWindow(a.Shape, a.Restriction)
+	how := map[string]string{
+		certificate.FirstWindow: ", moved so that its least window comes first,",
+		certificate.Relabelled:  ", relabelled so that its least window comes first,",
+	}[assumed]
+	v := a.refuted(fmt.Sprintf("Any such torus%s would satisfy a formula of %d variables and %d clauses.", how, vars, clauses), "it", !a.Solver.Proves())
+	v.Manifest = certificate.Manifest{Kind: certificate.Single, Assumptions: []string{assumed}}
 	if a.Draft == nil {
 		return v, nil
 	}

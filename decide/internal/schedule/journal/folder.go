@@ -28,6 +28,8 @@ type identity struct {
 	Format   int         `json:"format"`
 	Shape    torus.Shape `json:"shape"`
 	Encoding int         `json:"encoding"`
+
+	Restriction torus.Restriction `json:"restriction,omitzero"`
 }
 
 // A Folder is the state of one question.
@@ -37,10 +39,10 @@ type Folder struct {
 	lock     *flock.Flock
 }
 
-// OpenFolder opens or makes the state for a shape. Only one process at a time may open
+// OpenFolder opens or makes the state for a question. Only one process at a time may open
 // it exclusively, which keeps the same work from being done or submitted twice.
-func OpenFolder(dir string, s torus.Shape, exclusive bool) (*Folder, error) {
-	f := &Folder{dir, identity{certificate.FormatFor(s), s, encode.Version}, flock.New(filepath.Join(dir, "lock"))}
+func OpenFolder(dir string, s torus.Shape, r torus.Restriction, exclusive bool) (*Folder, error) {
+	f := &Folder{dir, identity{certificate.FormatFor(s, r), s, encode.Version, r}, flock.New(filepath.Join(dir, "lock"))}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, refuse.Errorf("cannot keep state: %w", err)
 	}
@@ -68,15 +70,17 @@ func (f *Folder) identify() error {
 	}
 	defer file.Close()
 	var stored identity
-	err = json.NewDecoder(textin.Decode(bufio.NewReader(io.LimitReader(file, 1<<16)))).Decode(&stored)
+	err = json.NewDecoder(textin.Decode(bufio.NewReader(io.LimitReader(file, certificate.MaxSize)))).Decode(&stored)
 	switch {
 	case err != nil || stored.Format == 0:
 		return refuse.Errorf("%s is damaged or is not ours; remove that one file to go on, or choose another folder", path)
-	case stored.Format != certificate.FormatFor(stored.Shape) || stored.Encoding != f.identity.Encoding:
+	case stored.Format != certificate.FormatFor(stored.Shape, stored.Restriction) || stored.Encoding != f.identity.Encoding:
 		return refuse.Errorf("%s has format %d and encoding %d, and this release knows format %d and encoding %d",
-			path, stored.Format, stored.Encoding, certificate.FormatFor(stored.Shape), f.identity.Encoding)
+			path, stored.Format, stored.Encoding, certificate.FormatFor(stored.Shape, stored.Restriction), f.identity.Encoding)
 	case stored.Shape != f.identity.Shape:
 		return refuse.Errorf("%s holds the state of another shape, a %v; choose another folder", f.Dir, stored.Shape)
+	case !stored.Restriction.Equal(f.identity.Restriction):
+		return refuse.Errorf("%s holds the state of a search with another --given, --repeat or --repeat-columns; choose another folder", f.Dir)
 	}
 	return nil
 }

@@ -111,9 +111,14 @@ func checkSingle(ctx context.Context, c *certificate.Folder) error {
 }
 
 func checkSplit(ctx context.Context, c *certificate.Folder, options CheckOptions) (int, error) {
-	byStrips := c.Assumes(certificate.FirstStrip)
+	var more []string
+	sorted := slices.Contains(c.Assumptions, certificate.SortedLines)
+	if sorted {
+		more = append(more, certificate.SortedLines)
+	}
+	byStrips := c.Assumes(certificate.FirstStrip, more...)
 	// Gate: the manifest must state the symmetry that the cubes break.
-	if !byStrips && !c.Assumes(certificate.OfFirstWindow(c.Shape, c.Restriction)) {
+	if !byStrips && !c.Assumes(certificate.OfFirstWindow(c.Shape, c.Restriction), more...) {
 		return 0, errors.New("the manifest's assumptions are not those of a split refutation")
 	}
 	f, err := c.Encode()
@@ -133,7 +138,7 @@ func checkSplit(ctx context.Context, c *certificate.Folder, options CheckOptions
 		starts[k] = cube.Symbols
 	}
 	// Gate: true proofs of too few cubes show nothing.
-	if err := CheckCoverageUnder(ctx, c.Shape, c.Restriction, starts, byStrips); err != nil {
+	if err := CheckCoverageUnder(ctx, c.Shape, starts, Assumptions{c.Restriction, byStrips, sorted}); err != nil {
 		return 0, err
 	}
 	base, done := cnf.Collect(f), 0

@@ -24,12 +24,26 @@ const maxCovered = 1 << 20
 // With the search that made the cubes it shares only the order of the cells, which says
 // what a cube means and is part of the trusted code.
 func CheckCoverage(ctx context.Context, s torus.Shape, cubes [][]byte, byStrips bool) error {
-	return CheckCoverageUnder(ctx, s, torus.Restriction{}, cubes, byStrips)
+	return CheckCoverageUnder(ctx, s, cubes, Assumptions{ByStrips: byStrips})
 }
 
-// CheckCoverageUnder is [CheckCoverage] for the tori that meet a restriction. That leaves no symmetry,
-// except that relabelling fixes the first window of permutations and k-permutations if no cell is given.
-func CheckCoverageUnder(ctx context.Context, s torus.Shape, r torus.Restriction, cubes [][]byte, byStrips bool) error {
+// Assumptions say which tori some cubes have to cover.
+type Assumptions struct {
+	// Restriction leaves no symmetry, except that relabelling fixes the first window of
+	// permutations and k-permutations if no cell is given.
+	Restriction torus.Restriction
+
+	// ByStrips is as for [CheckCoverage].
+	ByStrips bool
+
+	// SortedLines is for windows of one row or column, where the lines can be permuted and each
+	// rotated alone: each line after the first starts with the least member that no earlier one shows.
+	SortedLines bool
+}
+
+// CheckCoverageUnder is [CheckCoverage] with more that can be assumed.
+func CheckCoverageUnder(ctx context.Context, s torus.Shape, cubes [][]byte, assumed Assumptions) error {
+	r := assumed.Restriction
 	if err := s.Validate(); err != nil {
 		return err
 	}
@@ -37,8 +51,13 @@ func CheckCoverageUnder(ctx context.Context, s torus.Shape, r torus.Restriction,
 		return err
 	}
 	// Gate: the image of a torus need not meet the restriction.
-	if byStrips && !r.IsZero() {
-		return errors.New("classes of strips do not hold under a restriction")
+	if (assumed.ByStrips || assumed.SortedLines) && !r.IsZero() {
+		return errors.New("classes of strips and sorted lines do not hold under a restriction")
+	}
+	narrow, _ := cellorder.Narrow(s)
+	// Gate: lines that share windows cannot be moved alone.
+	if assumed.SortedLines && !cellorder.HasLooseLines(narrow) {
+		return fmt.Errorf("the lines of a %v cannot be sorted", s)
 	}
 	if s.Cells() > maxCovered {
 		return refuse.Limitf("a %v is past the limit of %d cells for cubes", s, maxCovered)
@@ -49,11 +68,12 @@ func CheckCoverageUnder(ctx context.Context, s torus.Shape, r torus.Restriction,
 		}
 	}
 	c := newCoverage(s, cubes)
+	c.sorted = assumed.SortedLines
 	c.demands = cellorder.Demands(s, r, cellorder.NarrowOrder(s))
 	if !cellorder.MayAnchor(s, r) {
 		return c.covers(nil)
 	}
-	if byStrips {
+	if assumed.ByStrips {
 		return c.coversStrips(ctx)
 	}
 	if c.family.ByOrder() {
@@ -73,6 +93,7 @@ type coverage struct {
 	symbols      []byte    // room for one window
 
 	demands []cellorder.Demand // by place
+	sorted  bool               // whether the lines are
 }
 
 func newCoverage(s torus.Shape, cubes [][]byte) *coverage {
@@ -106,6 +127,9 @@ func (c *coverage) clashes(start []byte) bool {
 	if start[last] != start[demand.Like] || demand.Symbol != torus.Free && start[last] != demand.Symbol {
 		return true
 	}
+	if c.sorted && c.breaksOrder(start) {
+		return true
+	}
 	for _, k := range c.touching[last] {
 		window := c.windows[k]
 		if copiesOf(start[last], start, window) > c.family.Copies(start[last]) {
@@ -120,6 +144,27 @@ func (c *coverage) clashes(start []byte) bool {
 		}
 	}
 	return false
+}
+
+// breaksOrder reports whether a start ends within the first window of a later column, and differs
+// there from the least member that the earlier columns leave.
+func (c *coverage) breaksOrder(start []byte) bool {
+	last := len(start) - 1
+	top := last - last%c.Rows
+	if top == 0 || last-top >= c.WindowRows {
+		return false
+	}
+	shown := map[int]bool{}
+	for _, window := range c.windows[:top] {
+		shown[c.member(start, window)] = true
+	}
+	var least []byte
+	for least = range family.Windows(c.family) {
+		if rank, _ := c.family.Rank(least); !shown[rank] {
+			break
+		}
+	}
+	return start[last] != least[last-top]
 }
 
 // copiesOf counts a symbol in the filled part of a window.

@@ -23,7 +23,7 @@ var (
 // certify writes a certificate whose checksums all match, whatever its files say.
 func certify(t *testing.T, m certificate.Manifest, files map[string]string) forgery {
 	f := forgery{t, t.TempDir()}
-	m.Format, m.Encoding, m.SHA256 = certificate.FormatFor(m.Shape), encode.Version, map[string]string{}
+	m.Format, m.Encoding, m.SHA256 = certificate.FormatFor(m.Shape, torus.Restriction{}), encode.Version, map[string]string{}
 	for name, text := range files {
 		f.write(name, []byte(text))
 		m.SHA256[name] = sum(t, text)

@@ -99,3 +99,10 @@ func Anchor(s torus.Shape) []byte {
 	}
 	return slices.Clip(family.Least(members)[:FirstCells(s)])
 }
+
+// HasLooseLines reports whether the windows are one column wide and each is a member of its own. Then
+// the columns of a torus can be permuted, and each can be rotated alone. So each column after the first
+// may be taken to start with the least member that no earlier column shows.
+func HasLooseLines(s torus.Shape) bool {
+	return s.WindowColumns == 1 && s.Rows >= s.WindowRows && !family.Of(s).ByOrder()
+}

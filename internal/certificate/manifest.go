@@ -72,6 +72,7 @@ const (
 	FirstWindow = "translation: the first window is the least of its family"
 	FirstStrip  = "relabelling, shift and both mirrors: the first strip is one of its class"
 	Relabelled  = "relabelling: the first window is the least of its family"
+	SortedLines = "permuting and rotating lines: each later line starts with the least member that no earlier one shows"
 	NoSymmetry  = "none: no symmetry is used"
 )
 
@@ -101,9 +102,9 @@ func Worded(assumption string, s torus.Shape) string {
 	return assumption
 }
 
-// Assumes reports whether the manifest states this assumption and no other.
-func (m Manifest) Assumes(assumption string) bool {
-	return slices.Equal(m.Assumptions, []string{Worded(assumption, m.Shape)})
+// Assumes reports whether the manifest states these assumptions and no other.
+func (m Manifest) Assumes(first string, more ...string) bool {
+	return slices.Equal(m.Assumptions, append([]string{Worded(first, m.Shape)}, more...))
 }
 
 // A Manifest describes a certificate.

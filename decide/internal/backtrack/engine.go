@@ -46,6 +46,7 @@ func (e *Engine) prepare(ctx context.Context, q *engine.Question) (err error) {
 		s, e.transposed = cellorder.Narrow(s)
 		order = cellorder.NarrowOrder
 	}
+	start.SortLines = MaySortLines(q, journalName(q))
 	if q.Count {
 		start.Strips = NoStrips // Their classes would count tori up to more than translation.
 	}
@@ -66,6 +67,9 @@ func (e *Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict
 		return engine.Verdict{}, err
 	}
 	c := campaign.Campaign{Shape: q.Shape, Engine: e.Name(), Journal: journalName(q), Depth: q.Shape.Cells()}
+	if e.space.sorted {
+		c.Journal += SortedJournal
+	}
 	c.Job = schedule.Job{Roots: e.space.Tasks(), Order: schedule.Interleaved, All: q.Count}
 	if q.Enumerates() {
 		c.Order = schedule.Lexical

@@ -16,6 +16,9 @@ type Start struct {
 	// Anchored lets the first window show the least member, if no strips are used.
 	Anchored bool
 
+	// SortLines fixes the order and the rotation of all columns but the first. It needs [cellorder.HasLooseLines].
+	SortLines bool
+
 	// Demands are those of a restriction, by place. With them there must be no strips.
 	Demands []cellorder.Demand
 }
@@ -40,6 +43,9 @@ func (sp *Space) begin(ctx context.Context, start Start) error {
 	}
 	if sp.strips == nil && start.Anchored {
 		sp.anchor()
+	}
+	if start.SortLines {
+		sp.sortLines()
 	}
 	return nil
 }
@@ -72,8 +78,24 @@ func (sp *Space) Roots() (roots [][]byte) {
 }
 
 // Tasks has one for each root.
-func (sp *Space) Tasks() (tasks []schedule.Task) {
-	for root, cube := range sp.Roots() {
+func (sp *Space) Tasks() (tasks []schedule.Task) { return tasksOf(sp.Roots()) }
+
+// Cubes has a task for each cube that a solver starts with. A solver does not know that the
+// lines are sorted, so there the cubes go as deep as they can while they are few.
+func (sp *Space) Cubes() []schedule.Task {
+	roots := sp.Roots()
+	if !sp.sorted {
+		return tasksOf(roots)
+	}
+	var cubes [][]byte
+	for _, root := range roots {
+		cubes = append(cubes, sp.Split(root, rootsWanted/len(roots), sp.depth)...)
+	}
+	return tasksOf(cubes)
+}
+
+func tasksOf(cubes [][]byte) (tasks []schedule.Task) {
+	for root, cube := range cubes {
 		tasks = append(tasks, schedule.Task{Root: root, Cube: cube})
 	}
 	return tasks
@@ -109,9 +131,9 @@ func (sp *Space) describeRoots() string {
 // across its narrow direction. Where no strip is legal they start from the first
 // window, so that there is always something for the solver to refute.
 // No root is longer than depth, which must be at least a strip.
-func ForCubes(ctx context.Context, s torus.Shape, r torus.Restriction, depth int) (*Space, error) {
+func ForCubes(ctx context.Context, s torus.Shape, r torus.Restriction, sortLines bool, depth int) (*Space, error) {
 	narrow, _ := cellorder.Narrow(s)
-	sp, err := New(ctx, narrow, Start{Strips: Fertile, Anchored: true}.under(s, r, cellorder.NarrowOrder(s)))
+	sp, err := New(ctx, narrow, Start{Strips: Fertile, Anchored: true, SortLines: sortLines}.under(s, r, cellorder.NarrowOrder(s)))
 	if err != nil {
 		return nil, err
 	}

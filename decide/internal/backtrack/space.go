@@ -26,6 +26,7 @@ type Space struct {
 	depth    int                // the most cells in a root
 	strips   *strips            // nil if the roots are no strip classes
 	anchored bool               // whether the first window shows the least member
+	sorted   bool               // whether its columns are in the order of Start.SortLines
 	demands  []cellorder.Demand // by place; nil without a restriction
 	walkers  sync.Pool
 }

@@ -138,7 +138,7 @@ func TestOnlyShapesWithoutToriAreConfined(t *testing.T) {
 
 func TestCubesCoverAndNoneIsSpare(t *testing.T) {
 	for _, s := range append(oracle.SmallShapes(24), testkit.Sides(t, 6, 20), testkit.Sides(t, 20, 6)) {
-		space, err := ForCubes(t.Context(), s, s.Cells())
+		space, err := ForCubes(t.Context(), s, torus.Restriction{}, false, s.Cells())
 		testkit.Must(t, err)
 		roots := space.Roots()
 		cubes := append(space.Split(roots[0], 5, s.Cells()), roots[1:]...)

@@ -55,7 +55,7 @@ func (w *walker) candidates() uint64 {
 	st, value := &w.steps[w.depth], w.value
 	allowed := st.symbols
 	for _, allows := range st.rules {
-		allowed &= allows(value)
+		allowed &= allows(w)
 	}
 	var taken uint64
 	for _, p := range st.avoid {

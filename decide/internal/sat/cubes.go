@@ -44,16 +44,23 @@ func (a attempt) cubes(ctx context.Context) (engine.Verdict, error) {
 }
 
 func (c *conquest) campaign() campaign.Campaign {
-	plan := campaign.Campaign{Shape: c.Shape, Engine: Engine{}.Name(), Journal: "sat", Depth: c.formula.Cells(), Usable: c.usable}
-	plan.Job = schedule.Job{Roots: append(c.space.Tasks(), c.probes()...), Order: schedule.Interleaved, Do: c.do, Done: c.collect}
-	// Gate: what was refuted for one formula says nothing of a narrower band.
-	if c.Band > 0 {
-		plan.Journal = fmt.Sprintf("band-%d", c.Band)
+	plan := campaign.Campaign{Shape: c.Shape, Engine: Engine{}.Name(), Journal: journalName(c.Question), Depth: c.formula.Cells(), Usable: c.usable}
+	plan.Job = schedule.Job{Roots: append(c.space.Cubes(), c.probes()...), Order: schedule.Interleaved, Do: c.do, Done: c.collect}
+	if c.space.SortsLines() {
+		plan.Journal += backtrack.SortedJournal
 	}
 	if c.store.keeps() {
 		plan.Confirm = c.confirm
 	}
 	return plan
+}
+
+func journalName(q *engine.Question) string {
+	// Gate: what was refuted for one formula says nothing of a narrower band.
+	if q.Band > 0 {
+		return fmt.Sprintf("band-%d", q.Band)
+	}
+	return "sat"
 }
 
 func (c *conquest) with(cube []byte) cnf.Source { return cnf.Assume(c.base, c.formula.Cube(cube)) }
@@ -133,8 +140,9 @@ func (c *conquest) conclude(ctx context.Context, out campaign.Outcome) (engine.V
 	for k, leaf := range c.leaves {
 		starts[k] = leaf.Symbols
 	}
+	assumed := proofs.Assumptions{Restriction: c.Restriction, ByStrips: c.space.ByStrips(), SortedLines: c.space.SortsLines()}
 	// Gate: the cubes come from the search and from the journal, and neither is trusted.
-	if err := proofs.CheckCoverageUnder(ctx, c.Shape, c.Restriction, starts, c.space.ByStrips()); err != nil {
+	if err := proofs.CheckCoverageUnder(ctx, c.Shape, starts, assumed); err != nil {
 		return engine.Verdict{}, err
 	}
 	premise := fmt.Sprintf("A separate check confirmed that any such torus, up to symmetry, would start with one of %d cubes.", len(starts))
@@ -144,6 +152,9 @@ func (c *conquest) conclude(ctx context.Context, out campaign.Outcome) (engine.V
 		v = engine.Verdict{Refutation: proofs.SolverClaim, Hearsay: true, Reason: engine.Sentences(premise, out.WhatIsOnRecord())}
 	}
 	v.Manifest = certificate.Manifest{Kind: certificate.Split, Assumptions: []string{assumption(c.space, c.Shape, c.Restriction)}}
+	if assumed.SortedLines {
+		v.Manifest.Assumptions = append(v.Manifest.Assumptions, certificate.SortedLines)
+	}
 	if c.DiscardProofs {
 		v.Manifest.Kind = certificate.Log
 		v.Reason += " Each proof was discarded after its check, so the record of this run is only a log."

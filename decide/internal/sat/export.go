@@ -15,12 +15,12 @@ import (
 // WriteCubes writes a shape's formula and cubes as iCNF. It confirms the cubes' coverage
 // first, as no solver of iCNF does.
 func WriteCubes(ctx context.Context, w io.Writer, s torus.Shape, r torus.Restriction, f *encode.Formula) error {
-	space, err := backtrack.ForCubes(ctx, s, r, f.Cells())
+	space, err := backtrack.ForCubes(ctx, s, r, false, f.Cells())
 	if err != nil {
 		return err
 	}
 	roots := space.Roots()
-	if err := proofs.CheckCoverageUnder(ctx, s, r, roots, space.ByStrips()); err != nil {
+	if err := proofs.CheckCoverageUnder(ctx, s, roots, proofs.Assumptions{Restriction: r, ByStrips: space.ByStrips()}); err != nil {
 		return err
 	}
 	cubes := make([][]cnf.Lit, len(roots))

@@ -79,7 +79,7 @@ func settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
 	if err != nil {
 		return engine.Verdict{}, err
 	}
-	space, err := backtrack.ForCubes(ctx, q.Shape, q.Restriction, f.Cells())
+	space, err := backtrack.ForCubes(ctx, q.Shape, q.Restriction, backtrack.MaySortLines(q, journalName(q)), f.Cells())
 	if err != nil {
 		return engine.Verdict{}, err
 	}
@@ -93,7 +93,7 @@ func settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
 }
 
 func (a attempt) triesWhole() bool {
-	if a.Cubes || a.DiscardProofs || a.Crew.State != nil {
+	if a.Cubes || a.DiscardProofs || a.Crew.State != nil || a.space.SortsLines() {
 		return false
 	}
 	return !a.space.ByStrips() || len(a.space.Roots()) <= fewCubes

@@ -12,6 +12,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/gofrs/flock"
 
@@ -87,3 +89,9 @@ func (f *Folder) identify() error {
 
 // Close lets another run in.
 func (f *Folder) Close() { _ = f.lock.Close() }
+
+// Has reports whether the journal of this name holds a log.
+func (f *Folder) Has(name string) bool {
+	entries, _ := os.ReadDir(filepath.Join(f.Dir, name)) // A folder that cannot be read holds none.
+	return slices.ContainsFunc(entries, func(e os.DirEntry) bool { return strings.HasSuffix(e.Name(), ".log") })
+}

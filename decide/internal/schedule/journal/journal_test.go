@@ -8,6 +8,7 @@ import (
 
 	"github.com/twori/twori/decide/internal/schedule"
 	"github.com/twori/twori/internal/test/testkit"
+	"github.com/twori/twori/torus"
 )
 
 var (
@@ -17,7 +18,7 @@ var (
 
 // written returns a folder with both roots recorded, and the path and text of its log.
 func written(tb testing.TB) (*Folder, string, []byte) {
-	f, err := OpenFolder(tb.TempDir(), testkit.Sides(tb, 2, 3), true)
+	f, err := OpenFolder(tb.TempDir(), testkit.Sides(tb, 2, 3), torus.Restriction{}, true)
 	testkit.Must(tb, err)
 	tb.Cleanup(f.Close)
 	j, err := f.Journal("job", roots)
@@ -62,11 +63,11 @@ func TestOtherQuestionsAndSecondRunsAreRefused(t *testing.T) {
 	f, _, _ := written(t)
 	_, err := f.Journal("job", roots[:1])
 	testkit.WantError(t, err, "another shape, encoding or list of cubes")
-	_, err = OpenFolder(f.Dir, f.identity.Shape, true)
+	_, err = OpenFolder(f.Dir, f.identity.Shape, torus.Restriction{}, true)
 	testkit.WantError(t, err, "another run is using")
 	for text, cause := range map[string]string{`{"format":1,"encoding":2}`: "encoding 2", `{"format":2}`: "format 2", "{": "damaged"} {
 		testkit.Must(t, os.WriteFile(filepath.Join(f.Dir, "state.json"), []byte(text), 0o600))
-		_, err = OpenFolder(f.Dir, f.identity.Shape, false)
+		_, err = OpenFolder(f.Dir, f.identity.Shape, torus.Restriction{}, false)
 		testkit.WantError(t, err, cause)
 	}
 }

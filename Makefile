@@ -8,7 +8,7 @@ FUZZTIME ?= 2m
 
 export CGO_ENABLED = 0
 
-.PHONY: build install dist test compat test-arm64 test-windows mutants race fuzz lint bench bench-plain generate proofs tori proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
+.PHONY: build install dist test compat test-arm64 test-windows mutants race fuzz lint bench bench-plain generate proofs tori census proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -79,6 +79,10 @@ tori: $(TORI:%=torus-%)
 torus-%: build
 	bin/satsearch -R $(subst x, -C ,$*) --engine cover --proof proofs/$* >/dev/null
 
+census: build
+	bin/satsearch -R 8 -C 15 --classes --count -o proofs/classes/8x15.txt
+	bin/satsearch -R 6 -C 20 --classes --count -o proofs/classes/6x20.txt
+
 # These proofs take hundreds of megabytes, so only their logs are committed.
 # An interrupted run goes on.
 proof-10x12 log-10x12: SHAPE = -R 10 -C 12
@@ -91,7 +95,7 @@ proof-10x12 proof-7x720: proof-%: build
 log-10x12 log-7x720: log-%: build
 	bin/satsearch $(SHAPE) --discard-proofs --state out/$*-state --proof proofs/$*-log
 
-# About ten minutes, most of them spent on the shapes that stay unknown.
+# About five minutes, most of them spent on the shapes that stay unknown.
 atlas: build
 	bin/twori draw proofs/4x1260/torus.txt --fold 90 -o docs/img/4x1260.png
 	$(GO) run ./tools/atlas

@@ -18,6 +18,8 @@ func certify(q *engine.Question, v engine.Verdict) error {
 		}
 	case v.Refutation == proofs.CountingArgument:
 		m.Kind = certificate.Counting
+	case v.Refutation == proofs.WrittenArgument:
+		m.Kind = certificate.Argument
 	default:
 		m.Encoding, m.Band = encode.Version, q.Band
 	}

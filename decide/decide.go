@@ -1,9 +1,12 @@
 package decide
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"math/big"
 
 	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/decide/internal/schedule/journal"
@@ -33,7 +36,13 @@ type Answer struct {
 	Torus       *torus.Grid // set if the status is Exists
 	Flags       string      // if a search under a group found the torus: the flags of satsearch that repeat it
 	TimedOut    bool        // whether the status is Unknown because the deadline passed
-	Count       uint64      // set if Options.Count was, and the status is known
+
+	// BigCount is set if Options.Count was, and the status is known. Count is the same, or
+	// math.MaxUint64 if it is larger.
+	BigCount *big.Int
+	Count    uint64
+
+	Classes []*torus.Grid // if Options.Classes was set: each in its canonical form, in increasing order
 }
 
 // Settle decides whether a torus of the shape exists. If the context's deadline
@@ -97,7 +106,13 @@ func (o Options) follow(ctx context.Context, p plan, q *engine.Question) (findin
 func (f finding) answer(q *engine.Question) Answer {
 	a := Answer{
 		Shape: q.Shape, Restriction: q.Restriction, Status: Unknown, Engine: Engine(f.by.Name()),
-		Reason: f.Reason, Torus: f.Torus, Count: f.Count, Flags: f.Flags,
+		Reason: f.Reason, Torus: f.Torus, Classes: f.Classes, Flags: f.Flags,
+	}
+	if q.Count && f.Settled() {
+		a.BigCount, a.Count = cmp.Or(f.Count, new(big.Int)), math.MaxUint64
+		if a.BigCount.IsUint64() {
+			a.Count = a.BigCount.Uint64()
+		}
 	}
 	switch {
 	case f.Torus != nil:

@@ -38,8 +38,8 @@ func TestCoverNeverRefutes(t *testing.T) {
 	}
 }
 
-func TestStripsRefuteSevenRowsAndSevenColumns(t *testing.T) {
-	for rows, reason := range map[int]string{7: "10107 classes", 720: "at most 624 of the 5040"} {
+func TestStripsRefuteSevenRows(t *testing.T) {
+	for rows, reason := range map[int]string{7: "10107 classes"} {
 		a := settle(t, testkit.Sides(t, rows, 5040/rows), decide.Options{})
 		if a.Evidence != proofs.ExhaustiveSearch || !strings.Contains(a.Reason, reason) {
 			t.Errorf("%+v", a)

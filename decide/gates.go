@@ -17,9 +17,11 @@ const doubtTime = 2 * time.Second
 // admit is what every verdict passes, whichever engine gave it.
 func admit(ctx context.Context, q *engine.Question, f finding) error {
 	if f.Torus != nil {
-		// Gate: no engine is believed.
-		if err := torus.Verify(q.Shape, f.Torus); err != nil {
-			return fmt.Errorf("the %s engine gave a grid that is no torus: %w", f.by.Name(), err)
+		for _, g := range append([]*torus.Grid{f.Torus}, f.Classes...) {
+			// Gate: no engine is believed.
+			if err := torus.Verify(q.Shape, g); err != nil {
+				return fmt.Errorf("the %s engine gave a grid that is no torus: %w", f.by.Name(), err)
+			}
 		}
 		// Gate: nor is it believed to have kept to the restriction.
 		if err := q.Restriction.Check(f.Torus); err != nil {

@@ -46,6 +46,10 @@ type Options struct {
 	Least bool // find the paper's least torus
 	Count bool // count the tori up to translation
 
+	// Classes lists one torus of each class under translations, mirrors, the family's relabellings and,
+	// for a shape that is its own transpose, transposition.
+	Classes bool
+
 	Jobs int    // one for each core if 0; it does not change the answer
 	Seed uint64 // varies the randomised searches
 
@@ -116,11 +120,13 @@ func (o Options) plan() (plan, error) {
 	p, err := planFor(o.Engine, o.needs())
 	switch {
 	case o.Group != "" && o.needs()&^(engine.Group|engine.Restrict) != 0:
-		return nil, refuse.Errorf("a search under a group only finds a torus, so it takes no --count, --least, --band, --part or --slurm")
+		return nil, refuse.Errorf("a search under a group only finds a torus, so it takes no --count, --classes, --least, --band, --part or --slurm")
 	case err != nil:
 		return nil, err
 	case o.Jobs < 0 || o.Jobs > MaxJobs:
 		return nil, refuse.Errorf("the number of jobs must be from 1 to %d, not %d", MaxJobs, o.Jobs)
+	case o.Classes && !o.Restriction.IsZero():
+		return nil, refuse.Errorf("a restriction does not hold for a whole class of tori, so it does not go with --classes")
 	case o.Band < 0:
 		return nil, refuse.Errorf("a band is a positive number of columns, not %d", o.Band)
 	case o.StateDir == "" && o.needs().Has(engine.Share):
@@ -139,7 +145,7 @@ func (o Options) partIsSound() bool {
 
 // needs is what an engine must be able to do.
 func (o Options) needs() (needed engine.Ability) {
-	if o.Least || o.Count {
+	if o.Least || o.Count || o.Classes {
 		needed |= engine.Enumerate
 	}
 	if o.Part != (Part{}) || o.Cluster != nil {
@@ -168,7 +174,7 @@ func (o Options) question(s torus.Shape) *engine.Question {
 		crew.Progress = func(name string, done, total int) { o.Progress(Progress{Engine(name), done, total}) }
 	}
 	return &engine.Question{
-		Shape: s, Restriction: o.Restriction, Group: o.Group, Least: o.Least, Count: o.Count, Seed: o.Seed, Crew: crew,
+		Shape: s, Restriction: o.Restriction, Group: o.Group, Least: o.Least, Count: o.Count, Classes: o.Classes, Seed: o.Seed, Crew: crew,
 		Solver: o.Solver, Cubes: o.Cubes, DiscardProofs: o.DiscardProofs, Band: o.Band,
 	}
 }

@@ -26,6 +26,8 @@ var stages = func() []stage {
 	search := new(backtrack.Engine)
 	return []stage{
 		{Engine: construct.Counting{}, auto: true, named: true},
+		{Engine: construct.NColumns{}, auto: true, named: true},
+		{Engine: construct.BEST{}, auto: true},
 		{Engine: construct.Engine{}, auto: true, named: true},
 		{Engine: backtrack.Glance{Engine: search}, auto: true},
 		{Engine: onerow.Engine{Brief: true}, auto: true},
@@ -50,7 +52,7 @@ var lacking = []struct {
 }{
 	{engine.Group, "takes no group; try --engine backtrack or --engine sat"},
 	{engine.Restrict, "takes no --given or --repeat; try --engine backtrack or --engine sat"},
-	{engine.Enumerate, "cannot count or find the least torus; try --engine backtrack"},
+	{engine.Enumerate, "cannot count, list classes or find the least torus; try --engine backtrack"},
 	{engine.Band, "takes no band: a band is a positive number of columns, for --engine sat"},
 	{engine.Share, "has no cubes to share out; give each machine a --seed of its own"},
 }

@@ -58,6 +58,12 @@ func CheckCertificate(ctx context.Context, dir string, options CheckOptions) (Fi
 		if _, impossible := Counting(c.Shape); !impossible {
 			err = fmt.Errorf("counting does not rule out a %v", c.Shape)
 		}
+	case certificate.Argument:
+		found.Evidence = WrittenArgument
+		// Gate: nor is its word that the theorem applies.
+		if _, impossible := NColumns(c.Shape); !impossible {
+			err = fmt.Errorf("the theorem on n columns does not rule out a %v", c.Shape)
+		}
 	case certificate.Log:
 		err = errors.New("this is the log of a run that discarded its proofs, and proves nothing; satsearch cube proves one of its cubes again")
 	default:

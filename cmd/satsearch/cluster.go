@@ -74,6 +74,9 @@ func (f *clusterFlags) apply(cmd *cobra.Command, s torus.Shape, e *engineFlags) 
 	f.Command = append(f.Command, strings.Fields(fmt.Sprintf("-n %d -R %d -C %d -r %d -c %d --least=%t --count=%t --seed=%d --discard-proofs=%t",
 		s.Symbols, s.Rows, s.Columns, s.WindowRows, s.WindowColumns, e.Least, e.Count, e.Seed, e.DiscardProofs))...)
 	f.Command = append(f.Command, family.Chosen(s).Flags()...)
+	if e.Classes {
+		f.Command = append(f.Command, "--classes")
+	}
 	if e.Band > 0 {
 		f.Command = append(f.Command, "--band="+strconv.Itoa(e.Band))
 	}

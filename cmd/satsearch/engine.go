@@ -34,6 +34,7 @@ func (f *engineFlags) register(cmd *cobra.Command, timeoutUsage string) {
 	flags.Uint64Var(&f.Seed, "seed", 0, "seed for the randomised searches")
 	flags.BoolVar(&f.Least, "least", false, "find the least torus, in the paper's order")
 	flags.BoolVar(&f.Count, "count", false, "count the tori up to translation")
+	flags.BoolVar(&f.Classes, "classes", false, "count the tori up to all symmetry, and list one of each class")
 	flags.StringVar(&f.ProofDir, "proof", "", "write a certificate to this `folder`")
 	flags.BoolVar(&f.Cubes, "cubes", false, "split the formula into cubes, even if it could be solved whole")
 	bandFlag(cmd, &f.Band)
@@ -63,7 +64,7 @@ func findSolver(ctx context.Context, name string) (solver.Solver, error) {
 func (f *engineFlags) prepare(cmd *cobra.Command) (err error) {
 	f.Engine = decide.Engine(f.engine)
 	hintsAtSAT := f.solver != "" || f.Cubes || f.Band > 0 || f.DiscardProofs
-	methodChosen := cmd.Flags().Changed("engine") || f.Least || f.Count
+	methodChosen := cmd.Flags().Changed("engine") || f.Least || f.Count || f.Classes
 	if hintsAtSAT && !methodChosen {
 		f.Engine = decide.SAT
 	}
@@ -85,11 +86,13 @@ func (f *engineFlags) noteIgnored(cmd *cobra.Command) {
 	switch {
 	case f.Count:
 		method = "with --count, which backtracks"
+	case f.Classes:
+		method = "with --classes, which backtracks"
 	case f.Least:
 		method = "with --least, which backtracks"
 	}
 	satFlags := []string{"solver", "cubes", "discard-proofs"}
-	backtracks := f.Engine == decide.Backtrack || f.Count || f.Least
+	backtracks := f.Engine == decide.Backtrack || f.Count || f.Least || f.Classes
 	switch {
 	case f.Group != "" && f.Engine == decide.SAT:
 		cli.NoteIgnored(cmd, "with --group", "cubes", "discard-proofs", "state")
@@ -123,5 +126,5 @@ func (f *engineFlags) settle(ctx context.Context, s torus.Shape, options decide.
 	options.Progress = func(p decide.Progress) { meter.Set(label+" "+string(p.Engine), "cubes", p.Done, p.Total) }
 	start := time.Now()
 	a, err := decide.Settle(ctx, s, options)
-	return report.Entry{Answer: a, Took: time.Since(start), Counted: f.Count}, err
+	return report.Entry{Answer: a, Took: time.Since(start), Counted: f.Count, Classified: f.Classes}, err
 }

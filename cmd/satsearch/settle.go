@@ -77,7 +77,7 @@ Exit status: 0 answered either way, 1 failure, 2 bad request, 3 unknown.`,
 
 func printAnswer(ctx context.Context, e report.Entry, output string, json bool) error {
 	if e.Torus != nil && !cli.IsStdout(output) {
-		if err := cli.Write(ctx, output, cli.Grid, e.Torus.Write); err != nil {
+		if err := cli.Write(ctx, output, cli.Grid, e.WriteTori); err != nil {
 			return err
 		}
 	}
@@ -90,10 +90,10 @@ func printAnswer(ctx context.Context, e report.Entry, output string, json bool) 
 	if e.Torus == nil || !cli.IsStdout(output) {
 		return nil
 	}
-	if cli.IsTerminal(output) && len(e.Torus.Cells) > cli.Flood {
+	if cli.IsTerminal(output) && len(e.Torus.Cells)*max(len(e.Classes), 1) > cli.Flood {
 		return cli.Print("# It is too large for a terminal; add -o FILE.")
 	}
-	return cli.Write(ctx, output, cli.Grid, e.Torus.Write)
+	return cli.Write(ctx, output, cli.Grid, e.WriteTori)
 }
 
 func answerStatus(status decide.Status, satcomp bool) cli.Status {

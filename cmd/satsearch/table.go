@@ -71,7 +71,7 @@ func (f *tableFlags) run(cmd *cobra.Command, _ []string) error {
 		for _, s := range shapes {
 			e, err := f.row(cmd, s)
 			if err == nil && table == nil && !f.json {
-				table, err = report.NewTable(w, f.format, shapes, f.Count)
+				table, err = report.NewTable(w, f.format, shapes, f.Count, f.Classes)
 			}
 			if err != nil {
 				return err

@@ -54,6 +54,7 @@ const (
 	Split    Kind = "split-refutation" // a formula, its cubes, and a proof for each
 	Log      Kind = "log"              // the cubes of a Split alone, which prove nothing
 	Counting Kind = "counting"         // the shape alone
+	Argument Kind = "written-argument" // the shape alone
 	Torus    Kind = "torus"
 )
 

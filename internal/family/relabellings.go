@@ -63,3 +63,15 @@ func (r Relabellings) leastAmongKin(cells []byte) []byte {
 	}
 	return least
 }
+
+// Order is the number of relabellings. It overflows past 20 symbols of one kin.
+func (r Relabellings) Order() uint64 {
+	order := uint64(1)
+	for x := range r.Symbols {
+		order *= uint64(bytes.Count(r.Kin[:x+1], r.Kin[x:x+1]))
+	}
+	if r.Reversal {
+		order *= 2
+	}
+	return order
+}

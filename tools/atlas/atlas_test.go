@@ -17,9 +17,8 @@ func TestThePageIsCurrent(t *testing.T) {
 	page, err := os.ReadFile("../../docs/atlas.md")
 	testkit.Must(t, err)
 	var fresh strings.Builder
-	testkit.Must(t, atlas{"../../proofs", time.Minute, solver.Embedded()}.write(t.Context(), &fresh, 5))
-	_, tables, _ := strings.Cut(fresh.String(), "\n## n = 5")
-	if !strings.HasSuffix(string(page), tables) || !strings.Contains(string(page), strings.ReplaceAll(introduction, "TIMEOUT", "10s")) {
+	testkit.Must(t, atlas{"../../proofs", time.Minute, solver.Embedded()}.smallTables(t.Context(), &fresh))
+	if !strings.HasSuffix(string(page), fresh.String()) || !strings.Contains(string(page), strings.ReplaceAll(introduction, "TIMEOUT", shapeTimeout.String())) {
 		t.Error("the introduction or the tables up to n = 5 are stale; run make atlas")
 	}
 	stored, _ := filepath.Glob("../../proofs/*/manifest.json")
@@ -31,12 +30,12 @@ func TestThePageIsCurrent(t *testing.T) {
 }
 
 func TestOnlyACheckedCertificateStandsInForAnAnswer(t *testing.T) {
-	hurried, s := atlas{t.TempDir(), time.Nanosecond, solver.Embedded()}, testkit.Sides(t, 4, 1260)
+	hurried, s := atlas{t.TempDir(), time.Nanosecond, solver.Embedded()}, testkit.Sides(t, 6, 840)
 	if e, err := hurried.settle(t.Context(), s); e.Status != decide.Unknown || err != nil {
 		t.Errorf("with nothing stored: %s, %v", e.Status, err)
 	}
-	dir := filepath.Join(hurried.stored, "4x1260")
-	testkit.Must(t, os.CopyFS(dir, os.DirFS("../../proofs/4x1260")))
+	dir := filepath.Join(hurried.stored, "6x840")
+	testkit.Must(t, os.CopyFS(dir, os.DirFS("../../proofs/6x840")))
 	if e, err := hurried.settle(t.Context(), s); e.Status != decide.Exists || err != nil {
 		t.Errorf("with a stored torus: %s, %v", e.Status, err)
 	}

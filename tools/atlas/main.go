@@ -6,13 +6,13 @@ import (
 	"context"
 	"flag"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"path/filepath"
 	"time"
 
 	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/safefile"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/solver"
@@ -23,13 +23,22 @@ func main() {
 	log.SetFlags(0)
 	a := atlas{solver: solver.Embedded()}
 	flag.StringVar(&a.stored, "proofs", "proofs", "the folder of stored certificates")
-	flag.DurationVar(&a.timeout, "timeout", 10*time.Second, "time for each shape")
-	output := flag.String("o", "docs/atlas.md", "the page")
+	flag.DurationVar(&a.timeout, "timeout", shapeTimeout, "time for each shape")
+	docs := flag.String("o", "docs", "the folder of the manual")
 	flag.Parse()
-	if err := safefile.Write(*output, func(w io.Writer) error { return a.write(context.Background(), w, 7) }); err != nil {
+	page, svg, err := a.page(context.Background())
+	if err != nil {
 		log.Fatal(err)
 	}
+	for name, text := range map[string]string{"atlas.md": page, "img/shapes-7.svg": svg} {
+		if err := safefile.WriteBytes(filepath.Join(*docs, name), []byte(text)); err != nil {
+			log.Fatal(err)
+		}
+	}
 }
+
+// shapeTimeout is short, as the tori that take longer are stored.
+const shapeTimeout = 3 * time.Second
 
 type atlas struct {
 	stored  string
@@ -43,10 +52,23 @@ type entry struct {
 	folders []string
 }
 
+// ask leaves unknown a shape that is too large to construct.
+func (a atlas) ask(ctx context.Context, s torus.Shape) (decide.Answer, error) {
+	if s.Symbols <= searched {
+		limited, cancel := context.WithTimeout(ctx, a.timeout)
+		defer cancel()
+		return decide.Settle(limited, s, decide.Options{Solver: a.solver})
+	}
+	answer, err := decide.Settle(ctx, s, decide.Options{Engine: decide.Construct})
+	if refuse.IsLimit(err) {
+		return decide.Answer{Shape: s, Status: decide.Unknown}, nil
+	}
+	answer.Torus = nil // The tables need only the verdict, and these tori are large.
+	return answer, err
+}
+
 func (a atlas) settle(ctx context.Context, s torus.Shape) (entry, error) {
-	limited, cancel := context.WithTimeout(ctx, a.timeout)
-	defer cancel()
-	answer, err := decide.Settle(limited, s, decide.Options{Solver: a.solver})
+	answer, err := a.ask(ctx, s)
 	e, name := entry{Answer: answer}, fmt.Sprintf("%dx%d", s.Rows, s.Columns)
 	// The stored certificates are for the usual window.
 	if usual, _ := (torus.Shape{Rows: s.Rows, Columns: s.Columns}).Complete(); err != nil || usual != s {

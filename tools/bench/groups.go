@@ -30,3 +30,10 @@ func benchGroups(b *bench) {
 	atMost("6×840 by cadical: seconds", b.slowest(1, "satsearch -R 6 -C 840 --group 4053216,0523146 --repeat abacdc --solver cadical").Seconds(), 30)
 	atMost("12×420 by cadical: seconds", b.slowest(1, "satsearch -R 12 -C 420 --group 6203154,6023145 --repeat abacadaeafag --solver cadical").Seconds(), 300)
 }
+
+func benchCensus(b *bench) {
+	for _, flag := range []string{"--count", "--classes"} {
+		atMost("8×15 "+flag+": seconds", b.run(3, 0, "satsearch -R 8 -C 15 "+flag).took.Seconds(), 3)
+		atMost("6×20 "+flag+": seconds", b.run(1, 0, "satsearch -R 6 -C 20 "+flag).took.Seconds(), 20)
+	}
+}

@@ -22,6 +22,7 @@ var groups = []group{
 	{"search", false, benchSearch},
 	{"construct", false, benchConstruct},
 	{"cover", false, benchGroups},
+	{"census", false, benchCensus},
 	{"stream", false, benchStream},
 	{"scale", false, benchScale},
 	{"plain", true, benchPlain},

@@ -3,14 +3,17 @@
 package report
 
 import (
+	"bufio"
 	"encoding/json"
 	"fmt"
 	"io"
 	"math"
+	"math/big"
 	"strings"
 	"time"
 
 	"github.com/twori/twori/decide"
+	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -18,11 +21,14 @@ import (
 // An Entry is an answer, and what is known of how it was asked for.
 type Entry struct {
 	decide.Answer
-	Took    time.Duration
-	Counted bool
+	Took       time.Duration
+	Counted    bool
+	Classified bool
 }
 
 func (e Entry) hasCount() bool { return e.Counted && e.Status != decide.Unknown }
+
+func (e Entry) hasClasses() bool { return e.Classified && e.Status != decide.Unknown }
 
 // Verdict says in one sentence what holds for a shape. Under a restriction it names
 // that, so that a refutation cannot be taken for a verdict on the shape.
@@ -59,7 +65,10 @@ func (e Entry) WriteText(w io.Writer) error {
 		if !e.Restriction.IsZero() {
 			counted = "All grids that meet the restriction"
 		}
-		lines = append(lines, fmt.Sprintf("%s: %d", counted, e.Count))
+		lines = append(lines, fmt.Sprintf("%s: %d", counted, e.BigCount))
+	}
+	if e.hasClasses() {
+		lines = append(lines, fmt.Sprintf("Classes up to symmetry: %d", len(e.Classes)))
 	}
 	lines = append(lines, strings.Split(strings.ReplaceAll(e.Reason, ". ", ".\n"), "\n")...)
 	if e.Flags != "" {
@@ -73,18 +82,33 @@ func (e Entry) WriteText(w io.Writer) error {
 	return err
 }
 
+// WriteTori writes the torus, or one of each class under a comment.
+func (e Entry) WriteTori(w io.Writer) error {
+	if !e.Classified {
+		return e.Torus.Write(w)
+	}
+	out := bufio.NewWriter(w)
+	for k, g := range e.Classes {
+		_, symmetries := group.Canonical(e.Shape, g)
+		_, _ = fmt.Fprintf(out, "# Class %d, of order %d\n%v", k+1, len(symmetries), g) // The error sticks until Flush.
+	}
+	return out.Flush()
+}
+
 type record struct {
-	Format      int               `json:"format"`
-	Shape       torus.Shape       `json:"shape"`
-	Restriction torus.Restriction `json:"restriction,omitzero"`
-	Status      decide.Status     `json:"status"`
-	Evidence    proofs.Evidence   `json:"evidence,omitempty"`
-	Engine      decide.Engine     `json:"engine"`
-	Seconds     float64           `json:"seconds"`
-	Count       *uint64           `json:"count,omitempty"`
-	Flags       string            `json:"flags,omitempty"`
-	Reason      string            `json:"reason,omitempty"`
-	Torus       []string          `json:"torus,omitempty"`
+	Format          int               `json:"format"`
+	Shape           torus.Shape       `json:"shape"`
+	Restriction     torus.Restriction `json:"restriction,omitzero"`
+	Status          decide.Status     `json:"status"`
+	Evidence        proofs.Evidence   `json:"evidence,omitempty"`
+	Engine          decide.Engine     `json:"engine"`
+	Seconds         float64           `json:"seconds"`
+	Count           *big.Int          `json:"count,omitempty"`
+	Classes         *int              `json:"classes,omitempty"`
+	Representatives [][]string        `json:"representatives,omitempty"`
+	Flags           string            `json:"flags,omitempty"`
+	Reason          string            `json:"reason,omitempty"`
+	Torus           []string          `json:"torus,omitempty"`
 }
 
 // WriteJSON writes one object on one line.
@@ -94,7 +118,13 @@ func (e Entry) WriteJSON(w io.Writer) error {
 		Seconds: math.Round(e.Took.Seconds()*1000) / 1000,
 	}
 	if e.hasCount() {
-		r.Count = &e.Count
+		r.Count = e.BigCount
+	}
+	if e.hasClasses() {
+		r.Classes = new(len(e.Classes))
+	}
+	for _, g := range e.Classes {
+		r.Representatives = append(r.Representatives, strings.Fields(g.String()))
 	}
 	if e.Torus != nil {
 		r.Torus = strings.Fields(e.Torus.String())

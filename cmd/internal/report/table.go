@@ -17,23 +17,26 @@ var TableFormats = []string{"text", "markdown", "latex", "csv"}
 // A Table writes one row for each answer, as the answers come. Its cells hold only
 // numbers and fixed words, so no format needs escapes.
 type Table struct {
-	w      io.Writer
-	format string
-	widths []int
-	count  bool
-	family string // the last cell of a row in CSV, if it has one
+	w              io.Writer
+	format         string
+	widths         []int
+	count, classes bool
+	family         string // the last cell of a row in CSV, if it has one
 }
 
 // NewTable writes the head of a table for the given shapes.
-func NewTable(w io.Writer, format string, shapes []torus.Shape, count bool) (*Table, error) {
-	t := &Table{w: w, format: format, count: count}
+func NewTable(w io.Writer, format string, shapes []torus.Shape, count, classes bool) (*Table, error) {
+	t := &Table{w: w, format: format, count: count, classes: classes}
 	head := []string{"shape", "window", "status", "evidence", "engine", "seconds"}
-	t.widths = []int{len("shape"), len("window"), len("impossible"), len("exhaustive-search"), len("backtrack"), len("seconds"), 0}
+	t.widths = []int{len("shape"), len("window"), len("impossible"), len("exhaustive-search"), len("backtrack"), len("seconds"), len("count"), 0, 0}
 	for _, s := range shapes {
 		t.widths[0] = max(t.widths[0], utf8.RuneCountInString(t.times(s.Rows, s.Columns)))
 	}
 	if count {
 		head = append(head, "count")
+	}
+	if classes {
+		head = append(head, "classes")
 	}
 	if format == "csv" && len(shapes) > 0 {
 		t.family = familyCell(shapes[0])
@@ -100,8 +103,13 @@ func (t *Table) Add(e Entry) error {
 		cells = append([]string{strconv.Itoa(s.Symbols)}, cells...)
 	}
 	if e.hasCount() {
-		cells = append(cells, strconv.FormatUint(e.Count, 10))
+		cells = append(cells, e.BigCount.String())
 	} else if t.count {
+		cells = append(cells, "")
+	}
+	if e.hasClasses() {
+		cells = append(cells, strconv.Itoa(len(e.Classes)))
+	} else if t.classes {
 		cells = append(cells, "")
 	}
 	if t.family != "" {

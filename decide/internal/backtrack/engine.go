@@ -1,14 +1,18 @@
 package backtrack
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"math/big"
+	"slices"
 
 	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/decide/internal/schedule"
 	"github.com/twori/twori/decide/internal/schedule/campaign"
 	"github.com/twori/twori/internal/cellorder"
 	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/group"
 	"github.com/twori/twori/proofs"
 	"github.com/twori/twori/torus"
 )
@@ -21,8 +25,9 @@ const restsOnSearch = "This rests on the search being right, and is no checked p
 
 // An Engine backtracks for one question. Its zero value is ready for use.
 type Engine struct {
-	space      *Space // nil until it is needed, and then shared with the engine's Glance
-	transposed bool   // whether the space is that of the transposed shape
+	space      *Space  // nil until it is needed, and then shared with the engine's Glance
+	transposed bool    // whether the space is that of the transposed shape
+	census     *census // set if all tori are wanted from a space with strips
 }
 
 // Name is "backtrack".
@@ -47,8 +52,9 @@ func (e *Engine) prepare(ctx context.Context, q *engine.Question) (err error) {
 		order = cellorder.NarrowOrder
 	}
 	start.SortLines = MaySortLines(q, journalName(q))
-	if q.Count {
-		start.Strips = NoStrips // Their classes would count tori up to more than translation.
+	// A folder may hold a count that began without strips.
+	if q.Exhausts() && (s.Symbols > maxCensusSymbols || q.Crew.State != nil && q.Crew.State.Has(journalName(q))) {
+		start.Strips = NoStrips
 	}
 	if err := checkSize(s); err != nil {
 		return err
@@ -58,6 +64,9 @@ func (e *Engine) prepare(ctx context.Context, q *engine.Question) (err error) {
 		return err
 	}
 	e.space.lookAhead()
+	if q.Exhausts() && e.space.ByStrips() {
+		e.census = newCensus(e.space)
+	}
 	return nil
 }
 
@@ -70,14 +79,21 @@ func (e *Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict
 	if e.space.sorted {
 		c.Journal += SortedJournal
 	}
-	c.Job = schedule.Job{Roots: e.space.Tasks(), Order: schedule.Interleaved, All: q.Count}
+	if e.census != nil {
+		c.Journal += "-strips"
+	}
+	c.Job = schedule.Job{Roots: e.space.Tasks(), Order: schedule.Interleaved, All: q.Exhausts()}
 	if q.Enumerates() {
 		c.Order = schedule.Lexical
 	}
-	c.Do = func(ctx context.Context, t schedule.Task) (schedule.Result, error) { return e.explore(ctx, t, q.Count) }
+	classes := &classList{shape: q.Shape, forms: map[string]bool{}}
+	c.Do = func(ctx context.Context, t schedule.Task) (schedule.Result, error) {
+		return e.explore(ctx, q, t, classes)
+	}
+	c.Done = func(_ schedule.Task, r schedule.Result, _ schedule.Tally) { classes.add(r.Classes) }
 	out, err := q.Crew.Run(ctx, c)
 	if err != nil || !out.Settles() {
-		return engine.Verdict{Reason: out.WhatIsOpen()}, err
+		return engine.Verdict{Reason: engine.Sentences(out.WhatIsOpen(), e.soFar(q, out.Count))}, err
 	}
 	if out.Torus == nil {
 		v := e.exhausted(out.Nodes)
@@ -88,19 +104,42 @@ func (e *Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict
 	if q.Enumerates() {
 		v.Reason = engine.Sentences(v.Reason, out.WhatIsOnRecord())
 	}
-	if q.Count {
-		v.Count = e.space.count(out.Count)
-	}
+	v.Count, v.Classes = new(big.Int).SetUint64(e.space.count(out.Count)), classes.tori()
 	return v, nil
 }
 
-func (e *Engine) explore(ctx context.Context, t schedule.Task, all bool) (schedule.Result, error) {
-	out, err := e.space.Explore(ctx, t.Root, Branch{Cube: t.Cube, From: t.From}, nodeBudget(t.Round), all)
-	r := schedule.Result{Torus: e.orient(out.Torus), Count: out.Count, Nodes: out.Nodes}
+func (e *Engine) soFar(q *engine.Question, tally uint64) string {
+	if !q.Count || tally == 0 {
+		return ""
+	}
+	return fmt.Sprintf("The count had reached %d.", e.space.count(tally))
+}
+
+func (e *Engine) explore(ctx context.Context, q *engine.Question, t schedule.Task, classes *classList) (schedule.Result, error) {
+	var tally Tally
+	var forms []string
+	var overflow error
+	if q.Exhausts() {
+		tally = func(cells []byte) uint64 {
+			weight := uint64(1)
+			if e.census != nil {
+				weight = e.census.weigh(cells, int32(t.Root))
+			}
+			if q.Classes && weight > 0 && overflow == nil {
+				canonical, _ := group.Canonical(q.Shape, e.orient(e.space.grid(cells)))
+				forms = append(forms, string(canonical.Cells))
+				overflow = classes.roomFor(len(forms))
+			}
+			return weight
+		}
+	}
+	out, err := e.space.Explore(ctx, t.Root, Branch{Cube: t.Cube, From: t.From}, nodeBudget(t.Round), tally)
+	slices.Sort(forms)
+	r := schedule.Result{Torus: e.orient(out.Torus), Count: out.Count, Classes: slices.Compact(forms), Nodes: out.Nodes}
 	for _, rest := range out.Rest {
 		r.Next = append(r.Next, schedule.Task{Root: t.Root, Round: t.Round + 1, Cube: rest.Cube, From: rest.From})
 	}
-	return r, err
+	return r, cmp.Or(err, overflow)
 }
 
 // orient turns a torus of the space, if there is one, into one of the question's shape.
@@ -126,6 +165,10 @@ func (e *Engine) exhausted(nodes int64) engine.Verdict {
 // journalName keeps apart the searches whose finished cubes mean different things.
 func journalName(q *engine.Question) string {
 	switch {
+	case q.Classes && q.Least:
+		return "classes-least"
+	case q.Classes:
+		return "classes"
 	case q.Count && q.Least:
 		return "count-least"
 	case q.Count:

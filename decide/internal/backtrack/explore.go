@@ -15,17 +15,20 @@ type Branch struct{ Cube, From []byte }
 // An Outcome is what exploring a branch found.
 type Outcome struct {
 	Torus *torus.Grid // the least one met
-	Count uint64      // the number met
+	Count uint64      // by the tally
 	Rest  []Branch    // what the budget left unexplored, in increasing order
 	Nodes int64
 }
 
+// A Tally is shown each torus in the order of filling, and says for how many it counts.
+type Tally func(torus []byte) uint64
+
 // Explore searches a branch below the root with the given index, for about
-// budget nodes. It stops at the first torus unless all is set.
+// budget nodes. It stops at the first torus, unless there is a tally.
 //
 // Under strip classes, root i forbids the classes before it. That loses no
 // torus: take the first class that appears in it, and move that strip to the front.
-func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, all bool) (Outcome, error) {
+func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, tally Tally) (Outcome, error) {
 	w := sp.walker()
 	defer sp.release(w)
 	w.class = int32(root)
@@ -39,13 +42,13 @@ func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, 
 	var out Outcome
 	for {
 		if w.depth == len(sp.steps) {
-			out.Count++
-			if out.Count == 1 {
-				out.Torus = sp.grid(w.path(w.depth))
+			if out.Torus == nil {
+				out.Torus = sp.grid(w.value[:w.depth])
 			}
-			if !all {
+			if tally == nil {
 				return out, nil
 			}
+			out.Count += tally(w.value[:w.depth])
 			w.open[w.depth] = 0
 		} else {
 			if out.Nodes >= budget {

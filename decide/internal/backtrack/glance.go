@@ -32,7 +32,7 @@ func (g Glance) Settle(ctx context.Context, q *engine.Question) (engine.Verdict,
 	}
 	budget, nodes := min(cells*cells/4, 1<<23), int64(0)
 	for root, cube := range g.space.Roots() {
-		out, err := g.space.Explore(ctx, root, Branch{Cube: cube}, budget-nodes, false)
+		out, err := g.space.Explore(ctx, root, Branch{Cube: cube}, budget-nodes, nil)
 		if err != nil || len(out.Rest) > 0 {
 			return engine.Verdict{}, err
 		}

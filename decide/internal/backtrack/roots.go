@@ -104,14 +104,14 @@ func tasksOf(cubes [][]byte) (tasks []schedule.Task) {
 // ByStrips reports whether the roots are strip classes.
 func (sp *Space) ByStrips() bool { return sp.strips != nil }
 
-// count turns the tori met in a space without strips into the number up to translation, or under
+// count turns a tally into the number of tori up to translation, or under
 // a restriction into the number of all grids. Each member is the first window of equally many.
 func (sp *Space) count(met uint64) uint64 {
 	members := uint64(sp.shape.Cells())
-	if sp.anchored {
-		met *= members
-	}
-	if sp.demands != nil {
+	switch {
+	case sp.demands != nil && sp.anchored:
+		return met * members
+	case sp.demands != nil || sp.anchored || sp.strips != nil:
 		return met
 	}
 	return met / members

@@ -38,7 +38,7 @@ func fewTori(t *testing.T) []torus.Shape {
 
 // every lists the tori that start with a cube, by asking for each way to go on whether it has one.
 func every(t *testing.T, sp *Space, root int, cube []byte) (tori []string) {
-	out, err := sp.Explore(t.Context(), root, Branch{Cube: cube}, math.MaxInt64, true)
+	out, err := sp.Explore(t.Context(), root, Branch{Cube: cube}, math.MaxInt64, once)
 	testkit.Must(t, err)
 	if out.Count == 1 {
 		return []string{out.Torus.String()}
@@ -51,7 +51,7 @@ func every(t *testing.T, sp *Space, root int, cube []byte) (tori []string) {
 
 // countInSteps counts the tori of a branch, splitting it each time that the budget ends.
 func countInSteps(t *testing.T, sp *Space, b Branch, budget int64) int {
-	out, err := sp.Explore(t.Context(), 0, b, budget, true)
+	out, err := sp.Explore(t.Context(), 0, b, budget, once)
 	testkit.Must(t, err)
 	count := int(out.Count)
 	for _, rest := range out.Rest {
@@ -155,3 +155,5 @@ func TestCubesCoverAndNoneIsSpare(t *testing.T) {
 		}
 	}
 }
+
+func once([]byte) uint64 { return 1 }

@@ -3,6 +3,7 @@ package engine
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -31,7 +32,7 @@ type Ability uint
 const (
 	Refute    Ability = 1 << iota // say that there is no torus
 	Prove                         // back that with a checked proof
-	Enumerate                     // count the tori, and find the least
+	Enumerate                     // count the tori, list their classes, and find the least
 	Share                         // work in parts, or on a cluster
 	Band                          // look at a band of the torus alone
 	Restrict                      // keep to a restriction
@@ -43,12 +44,12 @@ func (a Ability) Has(wanted Ability) bool { return a&wanted == wanted }
 
 // A Question is a shape, and how it is to be settled. decide.Options explains the fields.
 type Question struct {
-	Shape        torus.Shape
-	Restriction  torus.Restriction
-	Group        string
-	Least, Count bool
-	Seed         uint64
-	Crew         campaign.Crew
+	Shape                 torus.Shape
+	Restriction           torus.Restriction
+	Group                 string
+	Least, Count, Classes bool
+	Seed                  uint64
+	Crew                  campaign.Crew
 
 	Solver               solver.Solver
 	Cubes, DiscardProofs bool
@@ -57,14 +58,18 @@ type Question struct {
 }
 
 // Enumerates reports whether just any torus will not do.
-func (q *Question) Enumerates() bool { return q.Least || q.Count }
+func (q *Question) Enumerates() bool { return q.Least || q.Exhausts() }
+
+// Exhausts reports whether all tori are wanted.
+func (q *Question) Exhausts() bool { return q.Count || q.Classes }
 
 // A Verdict is a torus, a refutation or neither, and the reason in words.
 type Verdict struct {
 	Torus      *torus.Grid
 	Refutation proofs.Evidence
 	Reason     string
-	Count      uint64
+	Count      *big.Int
+	Classes    []*torus.Grid
 	Flags      string // those that repeat a search under a group
 
 	Hearsay  bool                 // whether the refutation rests on a record or on a solver's word

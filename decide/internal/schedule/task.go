@@ -23,10 +23,11 @@ type Task struct {
 // A Result says that the task holds no other tori than those counted here and
 // those in Next.
 type Result struct {
-	Torus *torus.Grid `json:"torus,omitempty"`
-	Count uint64      `json:"count,omitempty"`
-	Next  []Task      `json:"next,omitempty"` // never before the task in the job's order
-	Nodes int64       `json:"nodes,omitempty"`
+	Torus   *torus.Grid `json:"torus,omitempty"`
+	Count   uint64      `json:"count,omitempty"`
+	Classes []string    `json:"classes,omitempty"` // the cells of canonical forms
+	Next    []Task      `json:"next,omitempty"`    // never before the task in the job's order
+	Nodes   int64       `json:"nodes,omitempty"`
 
 	Proof   string `json:"proof,omitempty"`   // the SHA-256 of the checked proof
 	Claimed bool   `json:"claimed,omitempty"` // refuted on a solver's word alone

@@ -1,0 +1,47 @@
+package backtrack
+
+import (
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
+	"github.com/twori/twori/torus"
+)
+
+// maxClassCells bounds the tori that are listed, one of each class.
+var maxClassCells = memory.Limit(100_000_000)
+
+// A classList collects canonical forms, as their cells.
+type classList struct {
+	mu    sync.Mutex
+	shape torus.Shape
+	forms map[string]bool
+}
+
+func (l *classList) add(forms []string) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for _, form := range forms {
+		l.forms[form] = true
+	}
+}
+
+// roomFor refuses a list that so many more would take past the limit.
+func (l *classList) roomFor(more int) error {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if most := maxClassCells / l.shape.Cells(); len(l.forms)+more > most {
+		return refuse.Limitf("the classes of the %v are past the limit of %d that can be listed; --count needs no list", l.shape, most)
+	}
+	return nil
+}
+
+// tori lists them in increasing order.
+func (l *classList) tori() (all []*torus.Grid) {
+	for _, form := range slices.Sorted(maps.Keys(l.forms)) {
+		all = append(all, &torus.Grid{Rows: l.shape.Rows, Columns: l.shape.Columns, Cells: []byte(form)})
+	}
+	return all
+}

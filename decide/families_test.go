@@ -14,9 +14,9 @@ import (
 )
 
 func TestCoverIsSeededAndRepeatable(t *testing.T) {
-	s, tori := testkit.Sides(t, 4, 1260), map[string]bool{}
+	s, tori := testkit.Sides(t, 6, 840), map[string]bool{}
 	for seed := range uint64(3) {
-		a := settle(t, s, decide.Options{Seed: seed, Jobs: 1})
+		a := settle(t, s, decide.Options{Seed: seed, Jobs: 1, Engine: decide.Cover})
 		b := settle(t, s, decide.Options{Seed: seed, Jobs: 5, Engine: decide.Cover})
 		if a.Engine != decide.Cover || a.Evidence != proofs.VerifiedTorus || a.Torus.String() != b.Torus.String() {
 			t.Fatalf("seed %d: %s by %s, or the jobs changed the torus", seed, a.Status, a.Engine)

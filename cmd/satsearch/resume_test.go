@@ -54,13 +54,13 @@ func TestKilledRunsGoOnToTheSameAnswer(t *testing.T) {
 
 // A limit on the size of files fails a write halfway, as a full disk does.
 func TestAFullDiskStopsTheRunAndLosesNothing(t *testing.T) {
-	s, args := newSession(t), strings.Fields("-R 4 -C 6 --count --state state")
-	full := exec.CommandContext(t.Context(), "sh", append([]string{"-c", `ulimit -f 2; exec satsearch "$@"`, "sh"}, args...)...)
+	s, args := newSession(t), strings.Fields("-R 8 -C 15 --count --state state")
+	full := exec.CommandContext(t.Context(), "sh", append([]string{"-c", `ulimit -f 1; exec satsearch "$@"`, "sh"}, args...)...)
 	full.Dir = s.dir
 	if out, _ := full.CombinedOutput(); full.ProcessState.ExitCode() != 1 || !bytes.Contains(out, []byte("cannot record a finished cube")) {
 		t.Fatalf("%v: %s", full.ProcessState, out)
 	}
-	if out := s.output(args...); !strings.Contains(out, "translation: 11664") {
+	if out := s.output(args...); !strings.Contains(out, "translation: 720") {
 		t.Error(out)
 	}
 }

@@ -20,6 +20,6 @@ Exit status: 0 done or valid, 1 invalid or a failure, 2 bad request or unreadabl
 		Example: `  twori generate -n 5
   twori generate -n 7 | twori verify -`,
 	}
-	root.AddCommand(generateCommand(), verifyCommand(), atCommand(), locateCommand(), cycleCommand(), graphCommand(), drawCommand())
+	root.AddCommand(generateCommand(), verifyCommand(), atCommand(), locateCommand(), symmetryCommand(), cycleCommand(), graphCommand(), drawCommand())
 	os.Exit(cli.Main(root))
 }

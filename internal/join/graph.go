@@ -13,68 +13,61 @@ import (
 	"github.com/twori/twori/graphs"
 )
 
-// An arc is a strip, or all strips of the lead.
-type arc struct{ tail, head, strip int32 }
+type arc struct{ tail, head, name int32 }
+
+// A Graph has nodes that are numbered from 0, and named arcs.
+type Graph struct {
+	arcs  []arc
+	nodes int32
+}
+
+// NewGraph has room for so many arcs.
+func NewGraph(arcs int) *Graph { return &Graph{arcs: make([]arc, 0, arcs)} }
+
+// Add adds an arc.
+func (g *Graph) Add(tail, head, name int32) {
+	g.arcs, g.nodes = append(g.arcs, arc{tail, head, name}), max(g.nodes, tail+1, head+1)
+}
+
+// Circuit lists the names along an Eulerian circuit. The graph is empty afterwards.
+func (g *Graph) Circuit(ctx context.Context) ([]int32, error) {
+	sorted := g.sorted()
+	g.arcs, g.nodes = nil, 0
+	arcs, err := graphs.Eulerian(ctx, sorted)
+	if err != nil {
+		return nil, err
+	}
+	names := make([]int32, len(arcs))
+	for j, a := range arcs {
+		names[j] = sorted.arcs[a.UID].name
+	}
+	return names, nil
+}
+
+// sorted counts the arcs into place by their tails, as there can be millions.
+func (g *Graph) sorted() *blockGraph {
+	s := &blockGraph{arcs: make([]arc, len(g.arcs)), first: make([]int32, g.nodes+1)}
+	for _, a := range g.arcs {
+		s.first[a.tail+1]++
+	}
+	for node := range g.nodes {
+		s.first[node+1] += s.first[node]
+	}
+	next := slices.Clone(s.first)
+	for _, a := range g.arcs {
+		s.arcs[next[a.tail]] = a
+		next[a.tail]++
+	}
+	for node := range g.nodes {
+		slices.SortFunc(s.arcs[s.first[node]:s.first[node+1]], func(a, b arc) int { return int(cmp.Or(a.head-b.head, a.name-b.name)) })
+	}
+	return s
+}
 
 // blockGraph is a [graphs.Multigraph]. An arc's ID is its place in arcs.
 type blockGraph struct {
 	arcs  []arc   // sorted by tail and head
 	first []int32 // by node: where its arcs start
-}
-
-// circuit lists the strips in the order of an Eulerian circuit, the lead first.
-func (s Stock) circuit(ctx context.Context) ([]int32, error) {
-	g, err := s.newGraph(ctx)
-	if err != nil {
-		return nil, err
-	}
-	arcs, err := graphs.Eulerian(ctx, g)
-	if err != nil {
-		return nil, err
-	}
-	order := make([]int32, len(arcs))
-	for j, a := range arcs {
-		order[j] = g.arcs[a.UID].strip
-	}
-	if s.Lead == 0 {
-		return order, nil
-	}
-	lead, at := make([]int32, s.Lead), slices.Index(order, 0)
-	for k := range lead {
-		lead[k] = int32(k)
-	}
-	return slices.Concat(lead, order[at+1:], order[:at]), nil
-}
-
-func (s Stock) newGraph(ctx context.Context) (*blockGraph, error) {
-	g := &blockGraph{arcs: make([]arc, 0, s.count())}
-	ids, least := map[string]int32{}, make([]byte, s.blockSize())
-	node := func(block []byte) int32 {
-		s.least(least, block)
-		id, ok := ids[string(least)]
-		if !ok {
-			id = int32(len(ids))
-			ids[string(least)] = id
-		}
-		return id
-	}
-	for k := 0; k < s.count(); {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		last := max(k, s.Lead-1)
-		g.arcs = append(g.arcs, arc{node(s.tail(k)), node(s.head(last)), int32(k)})
-		k = last + 1
-	}
-	slices.SortFunc(g.arcs, func(a, b arc) int { return int(cmp.Or(a.tail-b.tail, a.head-b.head, a.strip-b.strip)) })
-	g.first = make([]int32, len(ids)+1)
-	for _, a := range g.arcs {
-		g.first[a.tail+1]++
-	}
-	for id := range len(ids) {
-		g.first[id+1] += g.first[id]
-	}
-	return g, ctx.Err()
 }
 
 func (g *blockGraph) Size() (nodes, arcs int64) { return int64(len(g.first) - 1), int64(len(g.arcs)) }

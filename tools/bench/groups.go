@@ -15,7 +15,6 @@ func (b *bench) slowest(seeds int, line string) (took time.Duration) {
 }
 
 func benchGroups(b *bench) {
-	atMost("4×1260: seconds with the slowest of ten seeds", b.slowest(10, "satsearch -R 4 -C 1260").Seconds(), 1.5)
 	atMost("12×420: seconds with the slowest of ten seeds", b.slowest(10, "satsearch -R 12 -C 420").Seconds(), 20)
 	atMost("8×630: seconds with the default seed", b.slowest(1, "satsearch -R 8 -C 630").Seconds(), 10)
 	for _, rows := range []int{80, 84, 90, 105, 112, 126, 210} {

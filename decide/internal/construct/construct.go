@@ -22,6 +22,7 @@ type builder func(context.Context, torus.Shape) (*torus.Grid, error)
 var constructions = []construction{
 	{"The paper's construction for two rows", eitherWay(buildTworus)},
 	{"The ring construction", buildRing},
+	{"Doubling", buildDoubled},
 	{"Annealing closed walks", eitherWay(onerow.Rows)},
 	{"Cock's construction by shifted columns", eitherWay(debruijn.Shifted)},
 	{"Summing the rows of a smaller torus", eitherWay(debruijn.Summed)},

@@ -42,7 +42,8 @@ func ParsePartial(text []byte) (Table, error) {
 	if !titleWord.Match(first) || loneCell.Match(first) {
 		return table, err
 	}
-	line := 1 + bytes.Count(text[:bytes.Index(text, first)], []byte("\n"))
+	before, _, _ := bytes.Cut(text, first)
+	line := 1 + bytes.Count(before, []byte("\n"))
 	blank(first)
 	titled, again := newPartialParser(text).parse(false)
 	if again != nil {

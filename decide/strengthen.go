@@ -55,6 +55,7 @@ var errContradiction = errors.New("the engines disagree")
 
 // prove asks for a proof of what another engine has refuted.
 func prove(ctx context.Context, q *engine.Question, refutation finding) (finding, error) {
+	q.Refuted = true
 	proved, err := provers().try(ctx, q)
 	// Gate: two engines that disagree give no verdict.
 	if err == nil && proved.Torus != nil {

@@ -25,16 +25,11 @@ const (
 // streams, in memory proportional to the live clauses. DRAT is elaborated to
 // LRAT on the way, so that the LRAT checker alone is trusted.
 func Check(ctx context.Context, formula cnf.Source, proof io.Reader, format Format) error {
-	_, clauses := formula.Size()
-	c := &checker{live: make(map[int64][]slot, min(clauses, 1<<20))}
-	var id int64
-	for clause := range formula.Clauses() {
-		id++
-		if err := errors.Join(ctx.Err(), c.insert(id, c.slots(clause))); err != nil {
-			return err
-		}
+	c, err := newChecker(ctx, formula)
+	if err != nil {
+		return err
 	}
-	err := asLRAT(ctx, formula, proof, format, c.apply)
+	err = asLRAT(ctx, formula, proof, format, c.apply)
 	if err == nil && !c.refuted {
 		return errors.New("the proof ends before the empty clause")
 	}

@@ -13,19 +13,29 @@ import (
 	"github.com/twori/twori/torus"
 )
 
+func emptyChecker(t *testing.T) *checker {
+	t.Helper()
+	c, err := newChecker(t.Context(), new(cnf.Formula))
+	testkit.Must(t, err)
+	return c
+}
+
 func TestLiveClausesStopAtTheirLimitAndDeletionMakesRoom(t *testing.T) {
-	c := &checker{live: map[int64][]slot{}}
-	clause := c.slots([]cnf.Lit{1, -2})
-	c.size = prooffile.MaxLive - 3*prooffile.Overhead - len(clause)
-	testkit.Must(t, c.insert(1, clause))
+	c := emptyChecker(t)
+	insert := func(id int64, lits ...cnf.Lit) error {
+		c.live.added[id] = c.appendSlots(nil, lits)
+		return c.count(id, c.live.added[id])
+	}
+	c.size = prooffile.MaxLive - 3*prooffile.Overhead - 2
+	testkit.Must(t, insert(1, 1, -2))
 	c.delete(1)
-	testkit.Must(t, c.insert(2, clause))
+	testkit.Must(t, insert(2, 1, -2))
 	c.delete(2)
-	testkit.WantError(t, c.insert(3, c.slots([]cnf.Lit{1, 2, -2})), "past the limit")
+	testkit.WantError(t, insert(3, 1, 2, -2), "past the limit")
 }
 
 func TestIDsArePositive(t *testing.T) {
-	c := &checker{live: map[int64][]slot{}}
+	c := emptyChecker(t)
 	testkit.WantError(t, c.apply(&prooffile.Step{ID: 0, Lits: []cnf.Lit{1}}), "not positive")
 	testkit.Must(t, c.apply(&prooffile.Step{ID: 1, Lits: []cnf.Lit{1}}))
 }

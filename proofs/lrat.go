@@ -1,6 +1,7 @@
 package proofs
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -15,7 +16,7 @@ import (
 // are satisfiable if the formula is. So once it accepts the empty clause, the
 // formula has no model.
 type checker struct {
-	live    map[int64][]slot
+	live    clauses
 	refuted bool
 
 	vars    renumber.Map
@@ -28,6 +29,27 @@ type checker struct {
 // A slot is a renumbered literal. Its negation is slot^1.
 type slot int32
 
+// newChecker starts from the formula's clauses, which have the IDs from 1 on.
+func newChecker(ctx context.Context, formula cnf.Source) (*checker, error) {
+	_, count := formula.Size()
+	c := &checker{live: clauses{given: make([][]slot, 0, min(count, 1<<20)), added: map[int64][]slot{}}}
+	var room []slot // One allocation holds many clauses, as a split proof loads its formula thousands of times.
+	for lits := range formula.Clauses() {
+		if cap(room)-len(room) <= len(lits) {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			room = make([]slot, 0, max(1<<12, len(lits)+1))
+		}
+		room = c.appendSlots(room[len(room):], lits)
+		c.live.given = append(c.live.given, room)
+		if err := c.count(int64(len(c.live.given)), room); err != nil {
+			return nil, err
+		}
+	}
+	return c, nil
+}
+
 // apply checks one step. It returns prooffile.ErrDone for the empty clause.
 func (c *checker) apply(s *prooffile.Step) error {
 	if s.Delete {
@@ -36,8 +58,8 @@ func (c *checker) apply(s *prooffile.Step) error {
 		}
 		return nil
 	}
-	clause := c.slots(s.Lits)
-	if _, taken := c.live[s.ID]; taken || s.ID < 1 {
+	clause := c.appendSlots(make([]slot, 0, len(s.Lits)), s.Lits)
+	if c.live.get(s.ID) != nil || s.ID < 1 {
 		return fmt.Errorf("clause %d: its ID is in use or not positive", s.ID)
 	}
 	if err := c.redundant(clause, s.Hints); err != nil {
@@ -47,7 +69,8 @@ func (c *checker) apply(s *prooffile.Step) error {
 		c.refuted = true
 		return prooffile.ErrDone
 	}
-	return c.insert(s.ID, clause)
+	c.live.added[s.ID] = clause
+	return c.count(s.ID, clause)
 }
 
 // redundant confirms that adding the clause keeps the live clauses satisfiable:
@@ -68,10 +91,10 @@ func (c *checker) redundant(clause []slot, hints []int64) error {
 	for len(hints) > 0 {
 		id := -hints[0]
 		units, hints = cut(hints[1:])
-		if !slices.Contains(c.live[id], opposite) {
+		if !slices.Contains(c.live.get(id), opposite) {
 			return fmt.Errorf("RAT hint %d is no live clause with the negated pivot", id)
 		}
-		if conflict, err := c.contradicts(c.live[id], opposite, units); !conflict {
+		if conflict, err := c.contradicts(c.live.get(id), opposite, units); !conflict {
 			return errors.Join(fmt.Errorf("its resolvent with clause %d does not follow", id), err)
 		}
 		c.undo(assumed)
@@ -82,7 +105,7 @@ func (c *checker) redundant(clause []slot, hints []int64) error {
 	}
 	// A clause may go unlisted if another of its literals is already true.
 	satisfies := func(l slot) bool { return l != opposite && c.isFalse[l^1] }
-	for id, other := range c.live {
+	for id, other := range c.live.all {
 		if !resolved[id] && slices.Contains(other, opposite) && !slices.ContainsFunc(other, satisfies) {
 			return errors.New("its hints end without a conflict, and it is not RAT on its first literal")
 		}
@@ -112,8 +135,8 @@ func (c *checker) contradicts(clause []slot, except slot, units []int64) (bool, 
 		c.falsify(l)
 	}
 	for _, id := range units {
-		hinted, ok := c.live[id]
-		if !ok {
+		hinted := c.live.get(id)
+		if hinted == nil {
 			return false, fmt.Errorf("hint %d is no live clause", id)
 		}
 		left := slot(-1)
@@ -148,9 +171,8 @@ func (c *checker) undo(keep int) {
 	c.trail = c.trail[:keep]
 }
 
-// slots renumbers a clause and drops repeated literals, keeping the order.
-func (c *checker) slots(lits []cnf.Lit) []slot {
-	defer c.undo(0)
+// appendSlots renumbers a clause and drops repeated literals, keeping the order.
+func (c *checker) appendSlots(dst []slot, lits []cnf.Lit) []slot {
 	for _, l := range lits {
 		s := slot(renumber.Slot(c.vars.Lit(l)))
 		if int(s) >= len(c.isFalse) {
@@ -158,14 +180,17 @@ func (c *checker) slots(lits []cnf.Lit) []slot {
 		}
 		c.falsify(s)
 	}
-	return slices.Clone(c.trail)
+	dst = append(dst, c.trail...)
+	c.undo(0)
+	return dst
 }
 
-func (c *checker) insert(id int64, clause []slot) error {
-	if c.size += len(clause) + prooffile.Overhead; c.size+prooffile.Overhead*c.vars.Len() > prooffile.MaxLive {
+// count notes that a clause has become live.
+func (c *checker) count(id int64, clause []slot) error {
+	c.size += len(clause) + prooffile.Overhead
+	if c.size+prooffile.Overhead*c.vars.Len() > prooffile.MaxLive {
 		return refuse.Errorf("clause %d: the live clauses are past the limit of %d MB", id, prooffile.MaxLive*4/1_000_000)
 	}
-	c.live[id] = clause
 	for _, l := range clause {
 		c.occurs[l]++
 	}
@@ -174,8 +199,8 @@ func (c *checker) insert(id int64, clause []slot) error {
 
 // delete drops a clause, which can only make the rest easier to satisfy.
 func (c *checker) delete(id int64) {
-	if clause, ok := c.live[id]; ok {
-		delete(c.live, id)
+	if clause := c.live.get(id); clause != nil {
+		c.live.delete(id)
 		c.size -= len(clause) + prooffile.Overhead
 		for _, l := range clause {
 			c.occurs[l]--

@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"encoding/binary"
 	"encoding/gob"
 	"errors"
 	"fmt"
 	"io"
 	"os/exec"
+	"slices"
 	"sync"
 
 	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/internal/system/process"
 )
 
@@ -24,10 +27,37 @@ func Child(satsearch string) Solver { return &pool{path: satsearch} }
 
 // A request is a Job on its way to a child.
 type request struct {
-	Literals  []cnf.Lit // each clause, then 0
+	Literals  []byte // each clause, then 0, at four bytes each. Gob is slow on long lists of numbers.
 	WantProof bool
 	Conflicts int
 	Seed      uint64
+}
+
+func pack(formula cnf.Source) []byte {
+	_, clauses := formula.Size()
+	packed := make([]byte, 0, 20*min(clauses, limit.SolverClauses))
+	for clause := range formula.Clauses() {
+		for _, l := range clause {
+			packed = binary.LittleEndian.AppendUint32(packed, uint32(l))
+		}
+		packed = append(packed, 0, 0, 0, 0)
+	}
+	return packed
+}
+
+func unpack(packed []byte) *cnf.Formula {
+	formula := new(cnf.Formula)
+	var clause []cnf.Lit
+	for word := range slices.Chunk(packed[:len(packed)&^3], 4) {
+		l := cnf.Lit(binary.LittleEndian.Uint32(word))
+		if l != 0 {
+			clause = append(clause, l)
+			continue
+		}
+		formula.Add(clause...)
+		clause = clause[:0]
+	}
+	return formula
 }
 
 type reply struct {
@@ -47,13 +77,7 @@ func Serve(ctx context.Context, r io.Reader, w io.Writer) error {
 		} else if err != nil {
 			return err
 		}
-		formula, start := new(cnf.Formula), 0
-		for end, l := range req.Literals {
-			if l == 0 {
-				formula.Add(req.Literals[start:end]...)
-				start = end + 1
-			}
-		}
+		formula := unpack(req.Literals)
 		var proof bytes.Buffer
 		sink := io.Discard
 		if req.WantProof {
@@ -98,9 +122,7 @@ func (p *pool) Solve(ctx context.Context, job Job) (cnf.Solution, error) {
 
 func (p *pool) stream(ctx context.Context, job Job, proof io.Writer) (cnf.Solution, error) {
 	req := request{WantProof: proof != io.Discard, Conflicts: job.Conflicts, Seed: job.Seed}
-	for clause := range job.Formula.Clauses() {
-		req.Literals = append(append(req.Literals, clause...), 0)
-	}
+	req.Literals = pack(job.Formula)
 	c, err := p.take()
 	if err != nil {
 		return cnf.Solution{}, err

@@ -54,6 +54,7 @@ type Question struct {
 	Solver               solver.Solver
 	Cubes, DiscardProofs bool
 	Band                 int
+	Refuted              bool               // whether another engine has, so that only a proof is wanted
 	Draft                *certificate.Draft // nil unless a certificate is wanted
 }
 

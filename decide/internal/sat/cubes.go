@@ -17,8 +17,14 @@ import (
 	"github.com/twori/twori/torus"
 )
 
-// conflictBudget doubles each round. Its cap bounds the size of one proof.
-func conflictBudget(round int) int { return 8000 << min(round, 5) }
+// conflictBudget doubles each round. Its cap bounds the size of one proof. Small budgets find a torus
+// sooner, but where there is none, the work on a cube that overruns is just lost.
+func (a attempt) conflictBudget(round int) int {
+	if a.Refuted {
+		round += 3
+	}
+	return 8000 << min(round, 5)
+}
 
 // splitInto is the number of parts for a cube that overruns.
 const splitInto = 3
@@ -78,7 +84,7 @@ func (c *conquest) do(ctx context.Context, t schedule.Task) (schedule.Result, er
 
 // cube solves one cube, and splits it if the budget runs out.
 func (c *conquest) cube(ctx context.Context, t schedule.Task) (r schedule.Result, err error) {
-	sol, proof, err := solve(ctx, c.Question, c.with(t.Cube), conflictBudget(t.Round), trimmedBinary)
+	sol, proof, err := solve(ctx, c.Question, c.with(t.Cube), c.conflictBudget(t.Round), trimmedBinary)
 	switch {
 	case err != nil:
 	case sol.Status == cnf.Satisfiable:

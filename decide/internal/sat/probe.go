@@ -19,7 +19,9 @@ const probeBudget = 50_000
 
 func (a attempt) probes() (tasks []schedule.Task) {
 	s, _ := cellorder.Narrow(a.Shape)
-	if !a.Restriction.IsZero() || !a.Solver.Stops() || s.WindowRows == 1 || s.Rows < 2*s.WindowRows || a.formula.Cells() < s.Cells() {
+	canRepeat := s.WindowRows > 1 && s.Rows >= 2*s.WindowRows && a.Restriction.IsZero()
+	canFind := !a.Refuted && a.formula.Cells() == s.Cells()
+	if !canRepeat || !canFind || !a.Solver.Stops() {
 		return nil
 	}
 	for i := range s.Rows/2 + 1 {

@@ -84,6 +84,9 @@ func settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
 		return engine.Verdict{}, err
 	}
 	a := attempt{q, f, space}
+	if band := a.bandThatSuffices(ctx); band > 0 {
+		return a.onBand(ctx, band)
+	}
 	if a.triesWhole() {
 		if v, err := a.whole(ctx); err != nil || v.Settled() {
 			return v, err

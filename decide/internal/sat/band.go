@@ -1,0 +1,44 @@
+package sat
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/twori/twori/decide/internal/engine"
+	"github.com/twori/twori/internal/cellorder"
+)
+
+// scoutingNodes is the backtracking that may be spent on choosing a band: a few milliseconds.
+const scoutingNodes = 300_000
+
+// bandThatSuffices returns a number of columns that no cube can fill, or 0. A certificate and a state
+// folder keep to the formula that was asked for.
+func (a attempt) bandThatSuffices(ctx context.Context) int {
+	narrow, _ := cellorder.Narrow(a.Shape)
+	if a.Band > 0 || a.Draft != nil || a.Crew.State != nil || !a.space.ByStrips() || a.space.SortsLines() {
+		return 0
+	}
+	cells, ended := a.space.Deepest(ctx, scoutingNodes)
+	band := cells/narrow.Rows + 1
+	if !ended || 2*band > narrow.Columns {
+		return 0
+	}
+	return band
+}
+
+// onBand refutes the cubes on a band, whose formula is far smaller. If backtracking was wrong
+// about it, the solver finds a model, and there is no verdict.
+func (a attempt) onBand(ctx context.Context, band int) (v engine.Verdict, err error) {
+	q := *a.Question
+	q.Band = band
+	a.Question = &q
+	a.formula, err = Encode(&q)
+	if err != nil {
+		return v, err
+	}
+	v, err = a.cubes(ctx)
+	if v.Refutation != "" {
+		v.Reason = engine.Sentences(fmt.Sprintf("A band of width %d cannot be filled.", band), v.Reason)
+	}
+	return v, err
+}

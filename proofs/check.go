@@ -21,9 +21,9 @@ const (
 	LRAT      = Format(prooffile.LRAT)
 )
 
-// Check returns nil only if the proof shows that the formula has no model. It
-// streams, in memory proportional to the live clauses. DRAT is elaborated to
-// LRAT on the way, so that the LRAT checker alone is trusted.
+// Check returns nil only if the proof shows that the formula has no model. The
+// proof may have any length. DRAT is elaborated to LRAT, so that the LRAT checker
+// alone is trusted; a false DRAT lemma may pass if the refutation does not need it.
 func Check(ctx context.Context, formula cnf.Source, proof io.Reader, format Format) error {
 	c, err := newChecker(ctx, formula)
 	if err != nil {

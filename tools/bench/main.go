@@ -25,6 +25,7 @@ var groups = []group{
 	{"census", false, benchCensus},
 	{"stream", false, benchStream},
 	{"scale", false, benchScale},
+	{"drat", false, benchDRAT},
 	{"plain", true, benchPlain},
 }
 

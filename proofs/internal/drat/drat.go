@@ -2,16 +2,18 @@
 // hints that the solver left out. It is untrusted, as the LRAT checker confirms
 // all that it says.
 //
-// It works forwards, so it streams and holds only the live clauses. Each literal
-// that becomes true at the top level gets a unit lemma that is never deleted.
-// That has the effect of drat-trim's rule, on which solvers rely, that units and
-// their reasons outlive a deletion.
+// It records the proof up to the first conflict, and then works backwards, so that
+// only the core is checked and sent: the lemmas that the empty clause needs. If the
+// record or the hints outgrow their room, it works forwards instead, which checks
+// every lemma but holds only the live clauses.
+//
+// Each literal that becomes true at the top level gets a unit lemma that is never
+// deleted. That has the effect of drat-trim's rule, on which solvers rely, that units
+// and their reasons outlive a deletion.
 package drat
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/twori/twori/cnf"
@@ -20,149 +22,202 @@ import (
 	"github.com/twori/twori/proofs/internal/prooffile"
 )
 
+type kind int8
+
+const (
+	lemma       kind = iota // a clause that the proof adds
+	deletion                // one that it deletes
+	consequence             // a unit or the empty clause, found at the top level
+)
+
+// An event is a change to the live clauses.
+type event struct {
+	kind   kind
+	clause number
+	reason number   // of a consequence: the clause of which it is what is left
+	pivot  lit      // of a lemma: its first literal in the proof
+	before int32    // of a lemma: the length of the trail before it
+	step   int      // of a lemma: its place in the proof
+	hints  []number // of a lemma in the core, once it is checked
+}
+
 type elaborator struct {
 	propagator
-	store
-	vars   renumber.Map
-	out    prooffile.Sink
-	step   prooffile.Step
-	lastID int64
-	lits   []lit
+	sender
+	vars renumber.Map
+
+	record   []event // what has not been sent
+	room     int     // for the clauses and their hints, in words
+	deleted  int     // how many words of the store are deleted clauses
+	forwards bool
+	refuted  bool // whether the last event is the empty clause
+
+	interned []lit
+	hints    []number
 }
 
 // Elaborate sends to out the LRAT steps for a DRAT proof of src. It returns
 // [prooffile.ErrDone] once it has sent the empty clause, and nil if the proof ends
 // without one.
 func Elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink) error {
-	_, clauses := src.Size()
-	e := &elaborator{out: out, lastID: int64(clauses)}
-	e.all = make([]*clause, 0, min(clauses, 1<<20))
-	var id int64
-	for clause := range src.Clauses() {
-		id++
-		if err := errors.Join(ctx.Err(), e.insert(id, e.intern(clause))); err != nil {
-			return err
-		}
+	return elaborate(ctx, src, proof, out, prooffile.MaxLive)
+}
+
+func elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink, room int) error {
+	e := &elaborator{sender: sender{out: out}, room: room}
+	if err := e.load(ctx, src); err != nil {
+		return err
 	}
-	number := 0
+	if e.refuted {
+		return e.finishBackwards(ctx)
+	}
+	step := 0
 	return proof.Each(func(s *prooffile.Step) error {
-		number++
+		step++
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		lits := e.intern(s.Lits)
-		if e.size+prooffile.Overhead*e.vars.Len() > prooffile.MaxLive {
-			return refuse.Errorf("step %d: the live clauses are past the limit of %d MB", number, prooffile.MaxLive*4/1_000_000)
+		if e.words()-e.deleted+prooffile.Overhead*e.vars.Len() > prooffile.MaxLive {
+			return tooLarge("step", step)
 		}
-		if s.Delete {
-			return e.delete(lits)
+		var err error
+		switch {
+		case s.Delete:
+			e.delete(lits)
+		case len(lits) == 0:
+			err = e.notImplied(step, lits) // Propagation would have found the conflict before.
+		default:
+			err = e.add(event{kind: lemma, clause: e.keep(0, lits), pivot: lits[0], step: step})
 		}
-		hints, ok := e.justify(e.step.Hints[:0], lits)
-		if !ok {
-			return fmt.Errorf("step %d: the clause %v does not follow", number, s.Lits[:min(len(s.Lits), 20)])
-		}
-		if err := e.emit(lits, hints); err != nil {
+		if err != nil {
 			return err
 		}
-		return e.insert(e.lastID, lits)
+		return e.advance(ctx)
 	})
 }
 
-// intern renumbers a clause and drops repeated literals, keeping the pivot first.
-func (e *elaborator) intern(clause []cnf.Lit) []lit {
-	e.lits = e.lits[:0]
-	for _, l := range clause {
-		d := lit(renumber.Slot(e.vars.Lit(l)))
-		e.grow(e.vars.Len())
-		if !e.marked[d] {
-			e.marked[d] = true
-			e.lits = append(e.lits, d)
-		}
-	}
-	for _, d := range e.lits {
-		e.marked[d] = false
-	}
-	return e.lits
+func tooLarge(what string, which int) error {
+	return refuse.Errorf("%s %d: the live clauses are past the limit of %d MB", what, which, prooffile.MaxLive*4/1_000_000)
 }
 
-// emit sends a lemma under the next ID.
-func (e *elaborator) emit(lits []lit, hints []int64) error {
-	e.lastID++
-	e.step = prooffile.Step{ID: e.lastID, Lits: e.step.Lits[:0], Hints: hints}
-	for _, l := range lits {
-		e.step.Lits = append(e.step.Lits, e.vars.Original(cnf.Lit((l/2+1)*(1-2*(l&1)))))
-	}
-	if err := e.out(&e.step); err != nil || len(lits) > 0 {
-		return err
-	}
-	return prooffile.ErrDone
-}
-
-// justify appends the hints for a lemma: by unit propagation if that suffices,
-// and otherwise as RAT on its first literal.
-func (e *elaborator) justify(hints []int64, lemma []lit) ([]int64, bool) {
-	rup, ok := e.refute(hints, lemma)
-	if ok || len(lemma) == 0 {
-		return rup, ok
-	}
-	opposite := lemma[0].not()
-	if e.value[opposite] > 0 {
-		return hints, false // Its unit clause resolves to the lemma itself.
-	}
-	for _, c := range e.containing(opposite) {
-		others := slices.DeleteFunc(slices.Clone(c.lits), func(l lit) bool { return l == opposite })
-		var ok bool
-		hints, ok = e.refute(append(hints, -c.id), append(others, lemma...))
-		if !ok {
-			return hints, false
-		}
-	}
-	return hints, true
-}
-
-// insert adds a clause and settles its consequences at the top level.
-func (e *elaborator) insert(id int64, lits []lit) error {
-	c := e.keep(id, lits)
-	start := len(e.trail)
-	conflict := e.attach(c)
-	for _, l := range e.trail[start:] {
-		reason := e.reason[l/2]
-		e.unit[l/2] = reason.id
-		if len(reason.lits) > 1 {
-			if err := e.emit([]lit{l}, e.topLevelHints(reason)); err != nil {
-				return err
-			}
-			e.unit[l/2] = e.lastID
-		}
-		e.reason[l/2] = nil
-	}
-	if conflict != nil {
-		return e.emit(nil, e.topLevelHints(conflict))
+// advance does what is due after a step.
+func (e *elaborator) advance(ctx context.Context) error {
+	switch {
+	case e.forwards:
+		return e.stream()
+	case e.refuted:
+		return e.finishBackwards(ctx)
+	case e.words() > e.room:
+		return e.turnForwards(ctx, len(e.record))
 	}
 	return nil
 }
 
-// topLevelHints lists the units that falsify literals of c, and then c.
-func (e *elaborator) topLevelHints(c *clause) []int64 {
-	hints := e.step.Hints[:0]
-	for _, l := range c.lits {
-		if e.value[l] < 0 {
-			hints = append(hints, e.unit[l/2])
+// intern renumbers a clause and drops repeated literals, keeping the pivot first.
+func (e *elaborator) intern(clause []cnf.Lit) []lit {
+	lits := e.interned[:0]
+	for _, l := range clause {
+		d := lit(renumber.Slot(e.vars.Lit(l)))
+		if int(d) >= len(e.marked) {
+			e.grow(e.vars.Len())
+		}
+		if !e.marked[d] {
+			e.marked[d] = true
+			lits = append(lits, d)
 		}
 	}
-	return append(hints, c.id)
+	for _, d := range lits {
+		e.marked[d] = false
+	}
+	e.interned = lits
+	return lits
+}
+
+// add makes a lemma live. Going forwards, it checks it first.
+func (e *elaborator) add(ev event) error {
+	if e.forwards {
+		e.clauses[ev.clause].live = false
+		if err := e.check(ev); err != nil {
+			return err
+		}
+		ev.hints = e.hints
+	}
+	ev.before = int32(len(e.trail))
+	e.record = append(e.record, ev)
+	e.insert(ev.clause)
+	return nil
+}
+
+// check leaves a lemma's hints in e.hints.
+func (e *elaborator) check(ev event) error {
+	var ok bool
+	e.hints, ok = e.justify(e.hints[:0], e.lits(ev.clause), ev.pivot)
+	if !ok {
+		return e.notImplied(ev.step, e.pivotFirst(ev))
+	}
+	return nil
+}
+
+// insert attaches a new clause and records its consequences at the top level.
+func (e *elaborator) insert(n number) {
+	e.attach(n)
+	at, lits := e.clauses[n].at, e.lits(n)
+	switch {
+	case len(lits) == 0 || e.value[lits[0]] < 0:
+		e.conclude(nil, n)
+	case e.value[lits[0]] == 0 && (len(lits) == 1 || e.value[lits[1]] < 0):
+		e.settle(lits[0], at)
+	}
+}
+
+// settle makes a literal true at the top level, with all that follows from it.
+func (e *elaborator) settle(first lit, reason place) {
+	start := len(e.trail)
+	e.assign(first, reason)
+	conflict := e.propagate(start)
+	for _, l := range e.trail[start:] {
+		v := &e.variables[l>>1]
+		v.unit = e.numberAt(v.reason)
+		if len(e.lits(v.unit)) > 1 {
+			v.unit = e.conclude([]lit{l}, v.unit)
+		}
+	}
+	if conflict != 0 {
+		e.conclude(nil, e.numberAt(conflict))
+	}
+}
+
+func (e *elaborator) conclude(left []lit, reason number) number {
+	n := e.keep(0, left)
+	e.record = append(e.record, event{kind: consequence, clause: n, reason: reason})
+	e.refuted = len(left) == 0
+	return n
 }
 
 // delete removes one copy of a clause. Units stay, and an absent clause is no fault.
-func (e *elaborator) delete(lits []lit) error {
+func (e *elaborator) delete(lits []lit) {
 	if len(lits) < 2 {
-		return nil
+		return
 	}
-	c := e.remove(lits)
-	if c == nil {
-		return nil
+	for _, l := range lits {
+		e.mark(l)
 	}
-	e.detach(c)
-	e.step = prooffile.Step{Delete: true, ID: e.lastID, Lits: e.step.Lits[:0], Hints: append(e.step.Hints[:0], c.id)}
-	return e.out(&e.step)
+	n := e.take(lits, e.marked)
+	e.unmark()
+	if n != 0 {
+		e.detach(n)
+		e.deleted += len(lits) + prooffile.Overhead
+		e.record = append(e.record, event{kind: deletion, clause: n})
+	}
+}
+
+// pivotFirst copies an event's clause, as the order in the store belongs to the watches.
+func (e *elaborator) pivotFirst(ev event) []lit {
+	lits := append(e.interned[:0], e.lits(ev.clause)...)
+	if ev.kind == lemma {
+		lits[slices.Index(lits, ev.pivot)], lits[0] = lits[0], ev.pivot
+	}
+	e.interned = lits
+	return lits
 }

@@ -1,187 +1,182 @@
 package drat
 
-import "slices"
-
-// A lit is 2v for variable v, counted from 0, and 2v+1 for its negation.
-type lit int32
-
-func (l lit) not() lit { return l ^ 1 }
-
-type clause struct {
-	id      int64
-	lits    []lit // the first two are watched
-	deleted bool
-}
-
 type watch struct {
-	clause  *clause
+	clause  place
 	blocker lit // if this is true, the clause needs no visit
 }
 
-// A propagator does unit propagation with two watched literals.
+// The watches of a literal are in two lists, so that those of the core can be tried first.
+type watches struct{ core, rest []watch }
+
+type variable struct {
+	reason place  // the clause that gave it its value, or 0 if that was assumed
+	since  int32  // its place on the trail
+	unit   number // the unit clause that fixes it at the top level
+}
+
+// A propagator does unit propagation, watching the first two literals of each clause.
 type propagator struct {
-	value   []int8    // by literal: 1 if true, -1 if false
-	marked  []bool    // by literal; all false between calls
-	watches [][]watch // by literal
-	reason  []*clause // by variable
-	unit    []int64   // by variable: the ID of the unit clause that fixes it, or 0
-	trail   []lit
+	store
+	value     []int8    // by literal: 1 if true, -1 if false
+	marked    []bool    // by literal; all false between calls
+	watches   []watches // by literal
+	variables []variable
+	trail     []lit
 
 	touched []lit
-	chain   []int64
+	chain   []number
 }
 
 func (p *propagator) grow(vars int) {
-	for len(p.reason) < vars {
-		p.value = append(p.value, 0, 0)
-		p.marked = append(p.marked, false, false)
-		p.watches = append(p.watches, nil, nil)
-		p.reason = append(p.reason, nil)
-		p.unit = append(p.unit, 0)
+	if more := vars - len(p.variables); more > 0 {
+		p.value = append(p.value, make([]int8, 2*more)...)
+		p.marked = append(p.marked, make([]bool, 2*more)...)
+		p.watches = append(p.watches, make([]watches, 2*more)...)
+		p.variables = append(p.variables, make([]variable, more)...)
 	}
 }
 
-func (p *propagator) assign(l lit, reason *clause) {
-	p.value[l], p.value[l.not()], p.reason[l/2] = 1, -1, reason
+func (p *propagator) assign(l lit, reason place) {
+	p.value[l], p.value[l.not()] = 1, -1
+	v := &p.variables[l>>1]
+	v.reason, v.since = reason, int32(len(p.trail))
 	p.trail = append(p.trail, l)
 }
 
-// attach watches a new clause, propagates it if it is unit, and returns a
-// clause that is then false, if any.
-func (p *propagator) attach(c *clause) *clause {
-	open := 0
-	for k, l := range c.lits {
-		if p.value[l] >= 0 {
-			c.lits[open], c.lits[k] = l, c.lits[open]
-			open++
-		}
-	}
-	if open == 0 {
-		return c
-	}
-	if len(c.lits) > 1 {
-		a, b := c.lits[0], c.lits[1]
-		p.watches[a] = append(p.watches[a], watch{c, b})
-		p.watches[b] = append(p.watches[b], watch{c, a})
-	}
-	if open > 1 || p.value[c.lits[0]] > 0 {
-		return nil
-	}
-	p.assign(c.lits[0], c)
-	return p.propagate(len(p.trail) - 1)
-}
-
-func (p *propagator) detach(c *clause) {
-	for _, l := range c.lits[:2] {
-		list := p.watches[l]
-		k := slices.IndexFunc(list, func(w watch) bool { return w.clause == c })
-		p.watches[l] = slices.Delete(list, k, k+1)
-	}
-}
-
-// propagate follows the trail from next on, and returns a false clause, if any.
-func (p *propagator) propagate(next int) *clause {
-	value := p.value
-	for ; next < len(p.trail); next++ {
-		falsified := p.trail[next].not()
-		list := p.watches[falsified]
-	watches:
-		for k := 0; k < len(list); k++ {
-			w := &list[k]
-			if value[w.blocker] > 0 {
-				continue
-			}
-			lits := w.clause.lits
-			other := lits[0] ^ lits[1] ^ falsified
-			w.blocker = other
-			if value[other] > 0 {
-				continue
-			}
-			for i := 2; i < len(lits); i++ {
-				if l := lits[i]; value[l] >= 0 {
-					lits[0], lits[1], lits[i] = other, l, falsified
-					p.watches[l] = append(p.watches[l], *w)
-					*w, list = list[len(list)-1], list[:len(list)-1]
-					k--
-					continue watches
-				}
-			}
-			if value[other] < 0 {
-				p.watches[falsified] = list
-				return w.clause
-			}
-			p.assign(other, w.clause)
-		}
-		p.watches[falsified] = list
-	}
-	return nil
-}
-
-// refute assumes that all of lits are false. If propagation then fails, it
-// appends the IDs of the clauses that show so, in the order in which they act.
-func (p *propagator) refute(hints []int64, lits []lit) ([]int64, bool) {
-	top := len(p.trail)
-	defer p.restore(top)
-	for _, l := range lits {
-		if p.marked[l.not()] {
-			return hints, true // a tautology
-		}
-		p.mark(l)
-	}
-	for _, l := range lits {
-		if p.value[l] > 0 {
-			return append(hints, p.unit[l/2]), true
-		}
-		if p.value[l] == 0 {
-			p.assign(l.not(), nil)
-		}
-	}
-	conflict := p.propagate(top)
-	if conflict == nil {
-		return hints, false
-	}
-	return p.trace(hints, conflict, top), true
-}
-
-// trace marks the false literals behind a conflict, and appends the hints for it.
-func (p *propagator) trace(hints []int64, conflict *clause, top int) []int64 {
-	p.chain = p.chain[:0]
-	hints = p.explain(hints, conflict)
-	for _, l := range slices.Backward(p.trail[top:]) {
-		if reason := p.reason[l/2]; reason != nil && p.marked[l.not()] {
-			hints = p.explain(hints, reason)
-		}
-	}
-	slices.Reverse(p.chain)
-	return append(hints, p.chain...)
-}
-
-// explain puts c on the chain and marks its false literals. Those that are
-// false at the top level get their unit as a hint at once.
-func (p *propagator) explain(hints []int64, c *clause) []int64 {
-	p.chain = append(p.chain, c.id)
-	for _, l := range c.lits {
-		if p.value[l] < 0 && !p.marked[l] {
-			p.mark(l)
-			if p.unit[l/2] != 0 {
-				hints = append(hints, p.unit[l/2])
-			}
-		}
-	}
-	return hints
-}
-
-func (p *propagator) mark(l lit) {
-	p.marked[l] = true
-	p.touched = append(p.touched, l)
-}
-
-func (p *propagator) restore(top int) {
-	for _, l := range p.trail[top:] {
+// backtrack keeps only the first literals of the trail.
+func (p *propagator) backtrack(keep int) {
+	for _, l := range p.trail[keep:] {
 		p.value[l], p.value[l.not()] = 0, 0
 	}
-	for _, l := range p.touched {
-		p.marked[l] = false
+	p.trail = p.trail[:keep]
+}
+
+func (p *propagator) list(l lit, core bool) *[]watch {
+	if core {
+		return &p.watches[l].core
 	}
-	p.trail, p.touched = p.trail[:top], p.touched[:0]
+	return &p.watches[l].rest
+}
+
+// attach makes a clause live. It watches literals that are not false, or else
+// those that became false last, as they are the first that backtracking frees.
+func (p *propagator) attach(n number) {
+	c := &p.clauses[n]
+	c.live = true
+	if c.idle {
+		return
+	}
+	lits := p.litsAt(c.at)
+	for first := range 2 {
+		for k := first + 1; k < len(lits) && p.value[lits[first]] < 0; k++ {
+			if l := lits[k]; p.value[l] >= 0 || p.variables[l>>1].since > p.variables[lits[first]>>1].since {
+				lits[first], lits[k] = l, lits[first]
+			}
+		}
+	}
+	for k, l := range lits[:2] {
+		list := p.list(l, c.core)
+		*list = append(*list, watch{c.at, lits[1-k]})
+	}
+}
+
+func (p *propagator) detach(n number) {
+	c := &p.clauses[n]
+	c.live = false
+	if !c.idle {
+		for _, l := range p.litsAt(c.at)[:2] {
+			pull(p.list(l, c.core), c.at)
+		}
+	}
+}
+
+// promote takes a live clause into the core.
+func (p *propagator) promote(n number) {
+	c := &p.clauses[n]
+	if !c.core && !c.idle {
+		for _, l := range p.litsAt(c.at)[:2] {
+			w := &p.watches[l]
+			w.core = append(w.core, pull(&w.rest, c.at))
+		}
+	}
+	c.core = true
+}
+
+// pull takes the watch of a clause out of a list.
+func pull(list *[]watch, clause place) watch {
+	all := *list
+	last := len(all) - 1
+	k := last
+	for all[k].clause != clause {
+		k--
+	}
+	w := all[k]
+	all[k], *list = all[last], all[:last]
+	return w
+}
+
+// propagate follows the trail from start on, and returns a false clause, or 0. It
+// turns to a clause outside the core only when the core gives nothing more, so that
+// the core, all of which has to be checked, grows little (Heule, Hunt and Wetzler, 2013).
+func (p *propagator) propagate(start int) (conflict place) {
+	core, rest, resume := start, start, 0
+	for conflict == 0 && rest < len(p.trail) {
+		if core < len(p.trail) {
+			conflict, _ = p.visit(p.trail[core].not(), true, 0)
+			core++
+			continue
+		}
+		conflict, resume = p.visit(p.trail[rest].not(), false, resume)
+		if resume == 0 {
+			rest++
+		}
+	}
+	return conflict
+}
+
+// visit goes through one list of a false literal, from its watch k on. Outside the core it
+// stops at the first literal that it assigns, and returns where to resume; otherwise 0.
+func (p *propagator) visit(falsified lit, core bool, k int) (conflict place, resume int) {
+	home := p.list(falsified, core)
+	list, value, arena := *home, p.value, p.arena
+watches:
+	for ; k < len(list); k++ {
+		w := &list[k]
+		if value[w.blocker] > 0 {
+			continue
+		}
+		at := int(w.clause)
+		other := arena[at] ^ arena[at+1] ^ falsified
+		w.blocker = other
+		if value[other] > 0 {
+			continue
+		}
+		lits := arena[at : at+int(arena[at-1])]
+		for i := 2; i < len(lits); i++ {
+			l := lits[i]
+			if value[l] > 0 {
+				w.blocker = l
+				continue watches
+			}
+			if value[l] == 0 {
+				lits[0], lits[1], lits[i] = other, l, falsified
+				next := p.list(l, core)
+				*next = append(*next, *w)
+				*w, list = list[len(list)-1], list[:len(list)-1]
+				k--
+				continue watches
+			}
+		}
+		if value[other] < 0 {
+			conflict = w.clause
+			break
+		}
+		p.assign(other, w.clause)
+		if !core {
+			resume = k + 1
+			break
+		}
+	}
+	*home = (*home)[:len(list)]
+	return conflict, resume
 }

@@ -1,0 +1,219 @@
+package drat_test
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/twori/twori/cnf"
+	"github.com/twori/twori/internal/test/oracle"
+	"github.com/twori/twori/internal/test/testkit"
+	"github.com/twori/twori/proofs"
+	"github.com/twori/twori/proofs/internal/drat"
+	"github.com/twori/twori/proofs/internal/prooffile"
+)
+
+// With no room the elaborator works forwards, and with all of it backwards.
+var forwards, backwards = 0, prooffile.MaxLive
+
+// square has no model, and the lemma 1 shows so. A "/" is a line end.
+const square = "p cnf 2 4/1 2 0/1 -2 0/-1 2 0/-1 -2 0"
+
+func elaborate(ctx context.Context, f cnf.Source, proof string, room int, out prooffile.Sink) error {
+	in, err := prooffile.Open(strings.NewReader(proof), prooffile.DRAT, 0)
+	if err != nil {
+		return err
+	}
+	return drat.ElaborateWithin(ctx, f, in, out, room)
+}
+
+// lemmas counts the LRAT lemmas for a proof. If the elaborator accepts it, the checker must too.
+func lemmas(t *testing.T, f cnf.Source, proof string, room int) (count int, err error) {
+	t.Helper()
+	var lrat []byte
+	err = elaborate(t.Context(), f, strings.ReplaceAll(proof, "/", "\n"), room, func(s *prooffile.Step) error {
+		if !s.Delete {
+			count++
+		}
+		lrat = prooffile.AppendText(lrat, s)
+		return nil
+	})
+	if !errors.Is(err, prooffile.ErrDone) {
+		return count, errors.Join(err, io.ErrUnexpectedEOF)
+	}
+	if err := proofs.Check(t.Context(), f, bytes.NewReader(lrat), proofs.LRAT); err != nil {
+		t.Fatalf("with a room of %d: %v\nDRAT:\n%s\nLRAT:\n%s", room, err, proof, lrat)
+	}
+	return count, nil
+}
+
+func TestABadLemmaCountsOnlyIfItIsNeededOrThereIsNoRoom(t *testing.T) {
+	f := testkit.Formula(t, "p cnf 4 5/1 2 0/1 -2 0/-1 2 0/-1 -2 0/3 4 0")
+	const proof = "-3 0/1 0/0"
+	count, err := lemmas(t, f, proof, backwards)
+	if err != nil || count != 3 {
+		t.Errorf("got %d lemmas and %v, want 1, a unit and the empty clause", count, err)
+	}
+	_, err = lemmas(t, f, proof, forwards)
+	testkit.WantError(t, err, "step 1: the clause [-3] does not follow")
+	for _, room := range []int{forwards, backwards} {
+		_, err = lemmas(t, f, "d 1 2 0/-3 -4 0/2 0/0", room)
+		testkit.WantError(t, err, "step 3: the clause [2] does not follow")
+	}
+}
+
+func TestHintsCountAgainstTheRoom(t *testing.T) {
+	// Each of the lemmas 1 to 100 needs the one before, and a chain of 200 implications.
+	const steps, chain = 100, 200
+	var f cnf.Formula
+	proof := "-1000 -1001 0/" // It holds, but is not needed.
+	for v := cnf.Lit(1); v <= steps; v++ {
+		f.Add(v, -(v + steps), steps*2+1)
+		f.Add(v, -(steps*2 + chain))
+		f.Add(-v, v+steps+1-(v/steps)*(steps+2))
+		proof += fmt.Sprintf("%d 0/", v)
+	}
+	for v := cnf.Lit(steps*2 + 1); v < steps*2+chain; v++ {
+		f.Add(-v, v+1)
+	}
+	f.Add(steps + 1)
+	f.Add(-steps, -(steps - 1))
+	core, err := lemmas(t, &f, proof, backwards)
+	testkit.Must(t, err)
+	_, clauses := f.Size()
+	all, err := lemmas(t, &f, proof, (clauses+3*steps)*(prooffile.Overhead+3))
+	if err != nil || all <= core {
+		t.Errorf("with room for the clauses alone, got %d lemmas and %v; the core has %d", all, err, core)
+	}
+}
+
+func randomClause(rng *rand.Rand, vars, size int) (clause []cnf.Lit) {
+	for range size {
+		clause = append(clause, cnf.Lit((1+rng.IntN(vars))*(1-2*rng.IntN(2))))
+	}
+	return clause
+}
+
+func line(clause []cnf.Lit) string { return strings.Trim(fmt.Sprint(clause), "[]") + " 0\n" }
+
+// refutation branches on a new variable, defined by RAT, and then on all the others. It
+// deletes each lemma after its use, and now and then a clause of the formula after copying it.
+func refutation(rng *rand.Rand, clauses [][]cnf.Lit, vars int) string {
+	fresh := cnf.Lit(vars + 1)
+	proof := line([]cnf.Lit{fresh, 1}) + line([]cnf.Lit{-fresh, -1})
+	var branch func(clause []cnf.Lit)
+	branch = func(clause []cnf.Lit) {
+		deletions := ""
+		if v := fresh - cnf.Lit(len(clause)); v > 1 {
+			for _, l := range []cnf.Lit{v, -v} {
+				longer := append(slices.Clone(clause), l)
+				branch(longer)
+				deletions += "d " + line(longer)
+			}
+		}
+		copied := line(clauses[rng.IntN(len(clauses))])
+		proof += line(clause) + deletions + copied + "d " + copied
+	}
+	branch(nil)
+	return proof
+}
+
+// The rooms are spread so that the turn comes at any point of the record or of the way back.
+func TestEveryRoomGivesTrueLRAT(t *testing.T) {
+	const vars = 7
+	rng := rand.New(rand.NewPCG(3, 4))
+	accepted, rejected := 0, 0
+	for range 40 {
+		var f cnf.Formula
+		var clauses [][]cnf.Lit
+		for oracle.Satisfiable(&f) {
+			clauses = append(clauses, randomClause(rng, vars, 2+min(rng.IntN(8), 1)))
+			f.Add(clauses[len(clauses)-1]...)
+		}
+		proof := refutation(rng, clauses, vars)
+		for _, room := range []int{forwards, backwards, rng.IntN(3000), rng.IntN(10000)} {
+			_, err := lemmas(t, &f, proof, room)
+			testkit.Must(t, err)
+		}
+		for range 5 {
+			steps := strings.SplitAfter(proof, "\n")
+			steps[rng.IntN(len(steps))/2] = line(randomClause(rng, vars+1, 1+rng.IntN(2)))
+			steps[rng.IntN(len(steps))/2] = "d " + line(clauses[rng.IntN(len(clauses))])
+			_, every := lemmas(t, &f, strings.Join(steps, ""), forwards)
+			_, core := lemmas(t, &f, strings.Join(steps, ""), backwards)
+			switch {
+			case core == nil:
+				accepted++
+			case every == nil:
+				t.Fatalf("every lemma holds, but the core gave %v", core)
+			default:
+				rejected++
+			}
+		}
+	}
+	if accepted < 20 || rejected < 20 {
+		t.Errorf("of the changed proofs, %d were accepted and %d rejected", accepted, rejected)
+	}
+}
+
+func TestALongProofTakesTheMemoryOfItsLiveClauses(t *testing.T) {
+	proof := strings.Repeat("1 2 3 0\nd 1 2 3 0\n", 100_000) + "1 0\n"
+	var before, after runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&before)
+	err := elaborate(t.Context(), testkit.Formula(t, square), proof, 10_000, func(s *prooffile.Step) error {
+		if !s.Delete && len(s.Lits) == 0 {
+			runtime.GC()
+			runtime.ReadMemStats(&after)
+		}
+		return nil
+	})
+	if grown := int64(after.HeapAlloc) - int64(before.HeapAlloc); !errors.Is(err, prooffile.ErrDone) || grown > 1<<20 {
+		t.Errorf("got %v, holding %d bytes", err, grown)
+	}
+}
+
+func TestLiveClausesStopAtTheirLimit(t *testing.T) {
+	f := testkit.Formula(t, square)
+	defer func(limit int) { prooffile.MaxLive = limit }(prooffile.MaxLive)
+	for limit, cause := range map[int]string{100: "clause 4: the live", 1000: "the live clauses are past the limit"} {
+		prooffile.MaxLive = limit
+		_, err := lemmas(t, f, strings.Repeat("1 2 3 0/", 100)+"1 0", limit)
+		testkit.WantError(t, err, cause)
+	}
+	prooffile.MaxLive = 1000
+	_, err := lemmas(t, f, strings.Repeat("1 2 3 0/d 1 2 3 0/", 100)+"1 0", 1000)
+	testkit.Must(t, err)
+}
+
+// A countdown is a context that ends when it has been asked so many times.
+type countdown struct {
+	context.Context //nolint:containedctx // It is a context itself.
+	left            int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestEachPassCanBeCancelled(t *testing.T) {
+	const steps = 100
+	f, proof := testkit.Formula(t, square), strings.Repeat("1 2 3 0\n", steps)+"1 0\n"
+	// One pass reads, one goes back, and one sends. The smaller room is full near the end.
+	for _, room := range []int{backwards, steps * (prooffile.Overhead + 3)} {
+		err := elaborate(&countdown{t.Context(), 5 * steps / 2}, f, proof, room, func(*prooffile.Step) error { return nil })
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("with a room of %d, got %v", room, err)
+		}
+	}
+}

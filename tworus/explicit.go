@@ -38,16 +38,15 @@ var values = func() string {
 	return string(all)
 }()
 
-// Reader streams from any column at once, as [Source] describes. Up to n = 15 it
-// uses AVX2, or for raw columns on other processors the generated code.
+// Reader streams from any column at once, as [Source] describes. It uses AVX-512
+// or AVX2, or on other processors the generated code for raw columns up to n = 15.
 func (t *Explicit) Reader(layout Layout, from *big.Int) io.Reader {
 	column := new(big.Int).Mod(from, t.width)
-	lookup := tour.Vector(t.n)
-	if lookup == nil {
-		if fill := generatedFill[t.n]; fill != nil && layout == Raw {
-			return &fillReader{fill: fill, column: column.Uint64()}
-		}
-		lookup = tour.Scalar
+	lookup := tour.Scalar
+	if vectors := tour.Vectors(t.n); len(vectors) > 0 {
+		lookup = vectors[0].Lookup
+	} else if fill := generatedFill[t.n]; fill != nil && layout == Raw {
+		return &fillReader{fill: fill, column: column.Uint64()}
 	}
 	switch layout {
 	case TopRow:

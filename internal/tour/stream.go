@@ -1,12 +1,5 @@
 package tour
 
-import "sync"
-
-// Inside one block each slot keeps its orientation, and renumbering keeps the order
-// of vertices. So a run of rounds is a fixed pattern of places, looked up in the
-// run's table of vertices. With four slots a run has thousands of rounds on average.
-const maxLeaf = 4
-
 // Rows chooses the bytes of each column that are streamed.
 type Rows int
 
@@ -17,46 +10,6 @@ const (
 	Bottom
 )
 
-// patterns holds a pattern for each choice of rows, orientation of the leaf's slots,
-// and with extra rounds or without. Each is built on first use.
-type patterns [3][1 << maxLeaf][2]struct {
-	once   sync.Once
-	places []byte
-}
-
-func (c *Cycle) leaf() int { return min(maxLeaf, c.M-1) }
-
-func (c *Cycle) pattern(rows Rows, block uint32, doubled bool) []byte {
-	m, leaf, copies := c.M, c.leaf(), 1
-	if doubled {
-		copies = 2
-	}
-	turns := int(block & (1<<leaf - 1))
-	p := &c.patterns[rows][turns][copies-1]
-	p.once.Do(func() {
-		var order []int
-		for place := range 2 * m {
-			if rows == Both || place%2 == int(rows-Top) {
-				order = append(order, place^(turns>>(m-1-place/2)&1))
-			}
-		}
-		p.places = make([]byte, 0, len(order)*copies*int(c.Levels[leaf].Rounds().Low))
-		for s := range c.Leaf(leaf) {
-			for _, place := range order {
-				p.places = append(p.places, s[place])
-			}
-			if doubled {
-				extra := *s
-				extra[0], extra[1] = 1, s[2*m]
-				for _, place := range order {
-					p.places = append(p.places, extra[place])
-				}
-			}
-		}
-	})
-	return p.places
-}
-
 // A Position is a column of the tworus.
 type Position struct {
 	Block uint32 // also the word that orients it: bit m-1-t turns slot t
@@ -66,6 +19,12 @@ type Position struct {
 
 // A Lookup sets dst[k] to table[places[k]] for all of dst.
 type Lookup func(dst, places []byte, table *State)
+
+// A Vector is a [Lookup] that uses one of the processor's vector extensions.
+type Vector struct {
+	Extension string
+	Lookup    Lookup
+}
 
 // A Reader streams the tworus for ever.
 type Reader struct {

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 	"math/bits"
+	"sync"
 )
 
 // A Cycle is the whole tour for one n. It may be used from many goroutines.
@@ -11,7 +12,8 @@ type Cycle struct {
 	M      int
 	Levels []*Level // from 0 to M
 
-	patterns patterns
+	leafRounds func() []leafRound
+	patterns   patterns
 }
 
 // New builds the O(m³) tables for n = 2m+1, where m is from 1 to 17.
@@ -20,6 +22,7 @@ func New(m int) *Cycle {
 	for j := 1; j <= m; j++ {
 		c.Levels = append(c.Levels, c.Levels[j-1].above(j == m))
 	}
+	c.leafRounds = sync.OnceValue(c.listLeaf)
 	return c
 }
 

@@ -4,22 +4,40 @@ package tour
 
 import "golang.org/x/sys/cpu"
 
-// Vector returns the [Lookup] that uses byte shuffles, or nil if the processor has
-// no AVX2 or the vertices do not fit a shuffle's table of 16.
-func Vector(n int) Lookup {
-	if n > 16 || !cpu.X86.HasAVX2 {
-		return nil
+// Vectors lists the lookups for n vertices that this processor can run, fastest first.
+func Vectors(n int) []Vector {
+	var vectors []Vector
+	if cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VBMI {
+		vectors = append(vectors, Vector{"AVX-512", anyLength(permute64, 64)})
 	}
+	if cpu.X86.HasAVX2 {
+		shuffles := [...]Lookup{shuffle16, shuffle32, shuffle48}
+		vectors = append(vectors, Vector{"AVX2", anyLength(shuffles[(n-1)/16], 32)})
+	}
+	return vectors
+}
+
+// anyLength extends a kernel, which needs a whole register of bytes, to any length.
+func anyLength(kernel Lookup, register int) Lookup {
 	return func(dst, places []byte, table *State) {
-		if len(dst) < 32 {
+		if len(dst) < register {
 			Scalar(dst, places, table)
 		} else {
-			shuffle(&dst[0], &places[:len(dst)][0], len(dst), table)
+			kernel(dst, places[:len(dst)], table)
 		}
 	}
 }
 
-// shuffle looks up n ≥ 32 bytes.
-//
+// Each kernel's number is the size of the table that it can look up.
+
 //go:noescape
-func shuffle(dst, places *byte, n int, table *State)
+func shuffle16(dst, places []byte, table *State)
+
+//go:noescape
+func shuffle32(dst, places []byte, table *State)
+
+//go:noescape
+func shuffle48(dst, places []byte, table *State)
+
+//go:noescape
+func permute64(dst, places []byte, table *State)

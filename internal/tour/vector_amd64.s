@@ -2,55 +2,122 @@
 
 #include "textflag.h"
 
-// func shuffle(dst, places *byte, n int, table *State)
+// SWEEP looks up the CX ≥ size places at SI into DI. LOOKUP(from, to) does one
+// register of that size.
 //
-// The first and last 32 bytes are done on their own, overlapping the rest, so
+// The first and last register are done on their own, overlapping the rest, so
 // that all other stores are aligned and there is no tail of single bytes.
-TEXT ·shuffle(SB), NOSPLIT, $0-32
-	MOVQ dst+0(FP), DI
-	MOVQ places+8(FP), SI
-	MOVQ n+16(FP), CX
-	MOVQ table+24(FP), AX
-	VBROADCASTI128 (AX), Y0
-
-	VPSHUFB (SI), Y0, Y1
-	VPSHUFB -32(SI)(CX*1), Y0, Y2
-	VMOVDQU Y1, (DI)
-	VMOVDQU Y2, -32(DI)(CX*1)
-
-	MOVQ DI, AX
-	NEGQ AX
-	ANDQ $31, AX
-	ADDQ AX, DI
-	ADDQ AX, SI
-	SUBQ AX, CX
-
-four:
-	CMPQ    CX, $128
-	JB      one
-	VPSHUFB (SI), Y0, Y1
-	VPSHUFB 32(SI), Y0, Y2
-	VPSHUFB 64(SI), Y0, Y3
-	VPSHUFB 96(SI), Y0, Y4
-	VMOVDQA Y1, (DI)
-	VMOVDQA Y2, 32(DI)
-	VMOVDQA Y3, 64(DI)
-	VMOVDQA Y4, 96(DI)
-	ADDQ    $128, SI
-	ADDQ    $128, DI
-	SUBQ    $128, CX
-	JMP     four
-
-one:
-	CMPQ    CX, $32
-	JB      done
-	VPSHUFB (SI), Y0, Y1
-	VMOVDQA Y1, (DI)
-	ADDQ    $32, SI
-	ADDQ    $32, DI
-	SUBQ    $32, CX
-	JMP     one
-
-done:
+#define SWEEP(LOOKUP, size) \
+	LOOKUP((SI), (DI))                       \
+	LOOKUP(-size(SI)(CX*1), -size(DI)(CX*1)) \
+	MOVQ DI, AX                              \
+	NEGQ AX                                  \
+	ANDQ $(size-1), AX                       \
+	ADDQ AX, DI                              \
+	ADDQ AX, SI                              \
+	SUBQ AX, CX                              \
+four:                                        \
+	CMPQ CX, $(4*size)                       \
+	JB   one                                 \
+	LOOKUP((SI), (DI))                       \
+	LOOKUP(size(SI), size(DI))               \
+	LOOKUP((2*size)(SI), (2*size)(DI))       \
+	LOOKUP((3*size)(SI), (3*size)(DI))       \
+	ADDQ $(4*size), SI                       \
+	ADDQ $(4*size), DI                       \
+	SUBQ $(4*size), CX                       \
+	JMP  four                                \
+one:                                         \
+	CMPQ CX, $size                           \
+	JB   done                                \
+	LOOKUP((SI), (DI))                       \
+	ADDQ $size, SI                           \
+	ADDQ $size, DI                           \
+	SUBQ $size, CX                           \
+	JMP  one                                 \
+done:                                        \
 	VZEROUPPER
+
+// A shuffle looks up a place modulo 16, and gives 0 for a negative one. So a larger
+// table is the XOR of shuffles of place, place-16 and place-32, if each 16 entries
+// are first XORed with the 16 before. Y0 to Y2 hold those parts, and Y3 holds 16s.
+
+#define LOOKUP16(from, to) \
+	VPSHUFB from, Y0, Y5 \
+	VMOVDQU Y5, to
+
+#define FIRST_PART(from) \
+	VMOVDQU from, Y4 \
+	VPSHUFB Y4, Y0, Y5
+
+#define NEXT_PART(part) \
+	VPSUBB  Y3, Y4, Y4   \
+	VPSHUFB Y4, part, Y6 \
+	VPXOR   Y6, Y5, Y5
+
+#define LOOKUP32(from, to) \
+	FIRST_PART(from) \
+	NEXT_PART(Y1)    \
+	VMOVDQU Y5, to
+
+#define LOOKUP48(from, to) \
+	FIRST_PART(from) \
+	NEXT_PART(Y1)    \
+	NEXT_PART(Y2)    \
+	VMOVDQU Y5, to
+
+#define LOAD_PARTS(table) \
+	VBROADCASTI128 (table), Y0   \
+	VBROADCASTI128 16(table), Y1 \
+	VBROADCASTI128 32(table), Y2 \
+	VPXOR          Y1, Y2, Y2    \
+	VPXOR          Y0, Y1, Y1    \
+	VPBROADCASTB   sixteen<>(SB), Y3
+
+DATA  sixteen<>(SB)/1, $16
+GLOBL sixteen<>(SB), RODATA|NOPTR, $1
+
+#define LOOKUP64(from, to) \
+	VMOVDQU64 from, Z1   \
+	VPERMB    Z0, Z1, Z1 \
+	VMOVDQU64 Z1, to
+
+// func shuffle16(dst, places []byte, table *State)
+TEXT ·shuffle16(SB), NOSPLIT, $0-56
+	MOVQ dst_base+0(FP), DI
+	MOVQ dst_len+8(FP), CX
+	MOVQ places_base+24(FP), SI
+	MOVQ table+48(FP), AX
+	VBROADCASTI128 (AX), Y0
+	SWEEP(LOOKUP16, 32)
+	RET
+
+// func shuffle32(dst, places []byte, table *State)
+TEXT ·shuffle32(SB), NOSPLIT, $0-56
+	MOVQ dst_base+0(FP), DI
+	MOVQ dst_len+8(FP), CX
+	MOVQ places_base+24(FP), SI
+	MOVQ table+48(FP), AX
+	LOAD_PARTS(AX)
+	SWEEP(LOOKUP32, 32)
+	RET
+
+// func shuffle48(dst, places []byte, table *State)
+TEXT ·shuffle48(SB), NOSPLIT, $0-56
+	MOVQ dst_base+0(FP), DI
+	MOVQ dst_len+8(FP), CX
+	MOVQ places_base+24(FP), SI
+	MOVQ table+48(FP), AX
+	LOAD_PARTS(AX)
+	SWEEP(LOOKUP48, 32)
+	RET
+
+// func permute64(dst, places []byte, table *State)
+TEXT ·permute64(SB), NOSPLIT, $0-56
+	MOVQ dst_base+0(FP), DI
+	MOVQ dst_len+8(FP), CX
+	MOVQ places_base+24(FP), SI
+	MOVQ table+48(FP), AX
+	VMOVDQU64 (AX), Z0
+	SWEEP(LOOKUP64, 64)
 	RET

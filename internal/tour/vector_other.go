@@ -2,5 +2,5 @@
 
 package tour
 
-// Vector returns nil, as this build has no vector path.
-func Vector(int) Lookup { return nil }
+// Vectors returns none, as this build has no vector path.
+func Vectors(int) []Vector { return nil }

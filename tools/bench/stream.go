@@ -21,8 +21,8 @@ const (
 	columns13  = int(tworus13.Columns)
 )
 
-// fillAll gives the best of some passes over the n = 13 tworus, through one buffer.
-// Each pass starts afresh, so building tables counts.
+// fillAll gives the best of some passes over as many columns as n = 13 has, through one
+// buffer. Each pass starts afresh, so building tables counts.
 func fillAll(name string, passes int, start func() func(buf []byte)) time.Duration {
 	buf, best := make([]byte, bufferSize), time.Duration(1<<62)
 	for range passes {
@@ -37,10 +37,34 @@ func fillAll(name string, passes int, start func() func(buf []byte)) time.Durati
 	return best
 }
 
-func viaLookup(lookup tour.Lookup) func() func([]byte) {
+// viaLookup streams raw columns of the tworus for n, from its start.
+func viaLookup(n int, lookup tour.Lookup) func() func([]byte) {
+	symbols := make([]byte, n)
+	for v := range symbols {
+		symbols[v] = byte(v)
+	}
 	return func() func([]byte) {
-		r := tour.New(6).NewReader(tour.Position{}, tour.Both, "\x00\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0a\x0b\x0c", lookup)
+		r := tour.New(n/2).NewReader(tour.Position{}, tour.Both, string(symbols), lookup)
 		return func(buf []byte) { _, _ = r.Read(buf) }
+	}
+}
+
+// benchVectors holds each vector path to the targets, as each is the best on some processor.
+func benchVectors(copying time.Duration) {
+	for k, vector := range tour.Vectors(13) {
+		stream := func(n int) time.Duration {
+			return fillAll(fmt.Sprintf("%s, n = %d", vector.Extension, n), 5, viaLookup(n, tour.Vectors(n)[k].Lookup))
+		}
+		base := stream(13)
+		atMost(vector.Extension+", n = 13: time relative to copy", ratio(base, copying), 1.5)
+		slowest := func(first, last int) (worst time.Duration) {
+			for n := first; n <= last; n += 2 {
+				worst = max(worst, stream(n))
+			}
+			return worst
+		}
+		atMost(vector.Extension+", slowest of n = 17 to 31: time relative to n = 13", ratio(slowest(17, 31), base), 2.5)
+		atMost(vector.Extension+", slowest of n = 33 and 35: time relative to n = 13", ratio(slowest(33, 35), base), 3)
 	}
 }
 
@@ -56,15 +80,13 @@ func benchStream(b *bench) {
 
 	copying := fillAll("copy", 5, func() func([]byte) { return func(buf []byte) { copy(buf, source) } })
 	algorithm2 := fillAll("plain Algorithm 2 over a stored cycle", 1, func() func([]byte) { return oracle.NewAlgorithm2(6, cycle).Fill })
-	general := fillAll("general pure Go", 2, viaLookup(tour.Scalar))
+	general := fillAll("general pure Go", 2, viaLookup(13, tour.Scalar))
 	generated := fillAll("generated pure Go", 5, func() func([]byte) {
 		var column uint64
 		return func(buf []byte) { column = tworus13.Fill(buf, column) }
 	})
-	if vector := tour.Vector(13); vector != nil {
-		atMost("vector: time relative to copy", ratio(fillAll("vector", 5, viaLookup(vector)), copying), 2.5)
-	}
-	atMost("generated: time relative to copy", ratio(generated, copying), 8)
+	benchVectors(copying)
+	atMost("generated: time relative to copy", ratio(generated, copying), 5)
 	atLeast("generated: speed-up over general pure Go", ratio(general, generated), 3)
 	for _, format := range []string{"text", "raw"} {
 		atLeast(format+": speed-up over Algorithm 2", ratio(algorithm2, b.run(3, 0, "twori generate -n 13 --format "+format).took), 5)

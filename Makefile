@@ -1,5 +1,6 @@
 GO ?= go
 GOLANGCI_LINT ?= $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+STATICCHECK ?= $(GO) run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 LDFLAGS = -X github.com/twori/twori/cmd/internal/cli.version=$(VERSION)
 
@@ -8,7 +9,7 @@ FUZZTIME ?= 2m
 
 export CGO_ENABLED = 0
 
-.PHONY: build install dist test compat test-arm64 test-windows mutants race fuzz lint bench bench-plain generate proofs tori census proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
+.PHONY: build install dist test compat test-arm64 test-windows mutants race fuzz lint lint-generated bench bench-plain generate proofs tori census proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -52,10 +53,19 @@ fuzz:
 		done; \
 	done
 
-lint:
+lint: lint-generated
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }
 	$(GO) vet -tags compat,wine ./...
 	$(GOLANGCI_LINT) run --build-tags compat,wine
+
+# Staticcheck skips its checks of style, simplicity and unused code in a file that says
+# it is generated, whatever golangci-lint is told. So it gets copies without that line.
+lint-generated:
+	@set -e; dir=$$(mktemp -d); trap 'rm -rf "$$dir"' EXIT; cd "$$dir"; $(GO) mod init copies 2>/dev/null; \
+	for file in '$(CURDIR)'/generated/tworus*/*.go; do \
+		name=$$(basename "$$file" .go); mkdir $$name; sed 1,2d "$$file" >$$name/$$name.go; \
+	done; \
+	$(STATICCHECK) -checks all ./...
 
 # Run these on an idle machine. GROUPS picks some of the groups in tools/bench.
 bench: build

@@ -4,7 +4,6 @@ go 1.26.0
 
 require (
 	github.com/crillab/gophersat v1.4.0
-	github.com/dave/jennifer v1.7.1
 	github.com/dsnet/compress v0.0.1
 	github.com/gofrs/flock v0.13.2
 	github.com/rogpeppe/go-internal v1.16.0

@@ -1,4 +1,4 @@
-// Package generated holds, in a package each, what codegen writes for n = 3 to 15.
+// Package generated holds, in a package each, what codegen writes for n = 3 to 19.
 // They need only the standard library, so any one file can be copied elsewhere.
 package generated
 
@@ -9,3 +9,5 @@ package generated
 //go:generate go run ../cmd/codegen -n 11 -o tworus11/tworus11.go
 //go:generate go run ../cmd/codegen -n 13 -o tworus13/tworus13.go
 //go:generate go run ../cmd/codegen -n 15 -o tworus15/tworus15.go
+//go:generate go run ../cmd/codegen -n 17 -o tworus17/tworus17.go
+//go:generate go run ../cmd/codegen -n 19 -o tworus19/tworus19.go

@@ -7,6 +7,15 @@ import (
 	"github.com/twori/twori/generated/tworus3"
 )
 
+func Example_decode() {
+	permutation, _ := tworus13.At(nil, 1, 1_000_000_000)
+	fmt.Println(tworus13.Locate(permutation))
+	fmt.Println(tworus3.Locate([]byte{2, 2}))
+	// Output:
+	// 1 1000000000 <nil>
+	// 0 0 it is not a permutation of 0 to 2: a symbol is repeated or too large
+}
+
 func Example() {
 	buf := make([]byte, 8)
 	next := tworus13.Fill(buf, 1_000_000_000)

@@ -20,7 +20,8 @@ func main() {
 		Short: "Write a specialised Go generator of the explicit tworus",
 		Long: `Codegen writes one Go file for an odd n from 3 to 19. The file needs only the
 standard library. Its Fill writes columns into a buffer from any position, and its
-From is an iterator. With --main it prints what twori generate prints.
+From is an iterator. Its At gives the permutation at a position, and its Locate the
+position of a permutation. With --main it prints what twori generate prints.
 
 For shell completion, run codegen completion SHELL.`,
 		Example: `  codegen -n 9 --package positions -o positions.go

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"runtime"
@@ -10,7 +11,15 @@ import (
 	"testing"
 	"time"
 
+	"github.com/twori/twori/generated/tworus11"
 	"github.com/twori/twori/generated/tworus13"
+	"github.com/twori/twori/generated/tworus15"
+	"github.com/twori/twori/generated/tworus17"
+	"github.com/twori/twori/generated/tworus19"
+	"github.com/twori/twori/generated/tworus3"
+	"github.com/twori/twori/generated/tworus5"
+	"github.com/twori/twori/generated/tworus7"
+	"github.com/twori/twori/generated/tworus9"
 	"github.com/twori/twori/internal/test/oracle"
 	"github.com/twori/twori/internal/tour"
 	"github.com/twori/twori/tworus"
@@ -24,17 +33,26 @@ const (
 // fillAll gives the best of some passes over as many columns as n = 13 has, through one
 // buffer. Each pass starts afresh, so building tables counts.
 func fillAll(name string, passes int, start func() func(buf []byte)) time.Duration {
-	buf, best := make([]byte, bufferSize), time.Duration(1<<62)
-	for range passes {
-		began := time.Now()
+	buf := make([]byte, bufferSize)
+	took := fastestPass(passes, func() {
 		fill := start()
 		for left := 2 * columns13; left > 0; left -= len(buf) {
 			fill(buf[:min(left, len(buf))])
 		}
-		best = min(best, time.Since(began))
+	})
+	fmt.Printf("   %-66s %.3f s, %.3f ns a column\n", name, took.Seconds(), float64(took)/float64(columns13))
+	return took
+}
+
+// fastestPass gives the shortest time of some passes.
+func fastestPass(passes int, pass func()) time.Duration {
+	shortest := time.Duration(math.MaxInt64)
+	for range passes {
+		began := time.Now()
+		pass()
+		shortest = min(shortest, time.Since(began))
 	}
-	fmt.Printf("   %-66s %.3f s, %.3f ns a column\n", name, best.Seconds(), float64(best)/float64(columns13))
-	return best
+	return shortest
 }
 
 // viaLookup streams raw columns of the tworus for n, from its start.
@@ -95,25 +113,73 @@ func benchStream(b *bench) {
 	benchIndex()
 }
 
-// benchIndex asks for random windows of the largest tworus with 64-bit columns.
+// An index is At and Locate for one n.
+type index struct {
+	n      int
+	at     func([]byte, int, uint64) ([]byte, error)
+	locate func([]byte) (int, uint64, error)
+}
+
+var generatedIndexes = []index{
+	{tworus3.N, tworus3.At, tworus3.Locate},
+	{tworus5.N, tworus5.At, tworus5.Locate},
+	{tworus7.N, tworus7.At, tworus7.Locate},
+	{tworus9.N, tworus9.At, tworus9.Locate},
+	{tworus11.N, tworus11.At, tworus11.Locate},
+	{tworus13.N, tworus13.At, tworus13.Locate},
+	{tworus15.N, tworus15.At, tworus15.Locate},
+	{tworus17.N, tworus17.At, tworus17.Locate},
+	{tworus19.N, tworus19.At, tworus19.Locate},
+}
+
+// queries is so many that the processor cannot learn their branches.
+const queries = 1 << 17
+
+// An indexCost is the best of some passes over the same random windows.
+type indexCost struct {
+	at, locate  time.Duration
+	allocations float64
+}
+
+func (x index) cost(name string, width uint64) indexCost {
+	rng := rand.New(rand.NewPCG(1, 1))
+	columns, permutations := make([]uint64, queries), make([][19]byte, queries)
+	for k := range columns {
+		columns[k] = rng.Uint64N(width)
+	}
+	at := func() {
+		for k, column := range columns {
+			_, err := x.at(permutations[k][:0], k&1, column)
+			must(err)
+		}
+	}
+	locate := func() {
+		for k := range permutations {
+			_, _, err := x.locate(permutations[k][:x.n])
+			must(err)
+		}
+	}
+	c := indexCost{at: fastestPass(9, at), locate: fastestPass(9, locate)}
+	c.allocations = testing.AllocsPerRun(1, at) + testing.AllocsPerRun(1, locate)
+	fmt.Printf("   %-66s At %.1f ns, Locate %.1f ns\n", fmt.Sprintf("%s, n = %d", name, x.n), float64(c.at)/queries, float64(c.locate)/queries)
+	return c
+}
+
 func benchIndex() {
-	t, err := tworus.New(19)
-	must(err)
-	rng, width := rand.New(rand.NewPCG(1, 1)), tworus.Width(t).Uint64()
-	permutations := make([][19]byte, 1<<16)
-	at := testing.Benchmark(func(b *testing.B) {
-		for k := 0; b.Loop(); k++ {
-			_, err := t.At(permutations[k%len(permutations)][:0], k&1, rng.Uint64N(width))
-			must(err)
-		}
-	})
-	locate := testing.Benchmark(func(b *testing.B) {
-		for k := 0; b.Loop(); k++ {
-			_, _, err := t.Locate(permutations[k%len(permutations)][:])
-			must(err)
-		}
-	})
-	atMost("At for n = 19: ns", float64(at.NsPerOp()), 1000)
-	atMost("Locate for n = 19: ns", float64(locate.NsPerOp()), 1000)
-	atMost("At and Locate: allocations", float64(at.AllocsPerOp()+locate.AllocsPerOp()), 0)
+	var library indexCost // for the last and largest n
+	at, locate, allocations := math.Inf(1), math.Inf(1), 0.0
+	for _, x := range generatedIndexes {
+		t, err := tworus.New(x.n)
+		must(err)
+		width := tworus.Width(t).Uint64()
+		library = index{x.n, t.At, t.Locate}.cost("library", width)
+		generated := x.cost("generated", width)
+		at, locate = min(at, ratio(library.at, generated.at)), min(locate, ratio(library.locate, generated.locate))
+		allocations += library.allocations + generated.allocations
+	}
+	atMost("At for n = 19: ns", float64(library.at)/queries, 1000)
+	atMost("Locate for n = 19: ns", float64(library.locate)/queries, 1000)
+	atLeast("generated At: least speed-up over the library's", at, 3)
+	atLeast("generated Locate: least speed-up over the library's", locate, 3)
+	atMost("At and Locate: allocations", allocations, 0)
 }

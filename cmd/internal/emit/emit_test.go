@@ -26,7 +26,7 @@ func source(t *testing.T, o Options) []byte {
 }
 
 func TestCommittedFilesAreFresh(t *testing.T) {
-	for n := 3; n <= 15; n += 2 {
+	for n := 3; n <= maxN; n += 2 {
 		path := fmt.Sprintf("../../../generated/tworus%d/tworus%[1]d.go", n)
 		if committed, _ := os.ReadFile(path); !bytes.Equal(committed, source(t, Options{N: n})) {
 			t.Errorf("%s is stale; run make generate", path)

@@ -2,127 +2,132 @@ package emit
 
 import (
 	"fmt"
-
-	"github.com/dave/jennifer/jen"
+	"strings"
 
 	"github.com/twori/twori/internal/tour"
 )
 
-// unrolled emits the rounds of the last slots, as stores of prepared words.
-func (e *emitter) unrolled() {
-	e.prepareMethod()
-	e.putMethod()
-	name := func(k int) string { return fmt.Sprint("piece", k) }
-	room := func(k int) *jen.Statement { return jen.Op("*").Index(lit(len(e.pieces[k])*2*e.m + e.slack())).Byte() }
-	call := func(k int) *jen.Statement { return field(name(k)).Call(jen.Parens(room(k)).Call(id("plain"))) }
-	dispatch := call(0)
-	if len(e.pieces) > 1 {
-		dispatch = jen.Switch(id("piece")).BlockFunc(func(g *jen.Group) {
-			for k := range e.pieces {
-				g.Case(lit(k)).Block(call(k))
-			}
-		})
-	}
-	e.doc("piece writes one piece, for which dst must have room.")
-	e.method("piece", id("piece").Uint8(), id("dst").Index().Byte()).Block(
-		id("holes").Op(":=").Id("holes").Index(id("piece")),
-		id("plain").Op(":=").Add(from(id("dst"), jen.Int().Call(field("copies").Op("-").Lit(1)).Op("*").Len(id("holes")).Op("*").Id("roundBytes"))),
-		dispatch,
-		jen.If(field("copies").Op("==").Lit(2)).Block(field("spread").Call(id("dst"), id("plain"), id("holes"))),
-	)
-	e.spreadMethod()
-	for k, piece := range e.pieces {
-		e.Line()
-		e.method(name(k), id("d").Add(room(k))).BlockFunc(func(g *jen.Group) {
-			for r, s := range piece {
-				g.Add(field("put")).Call(e.roundArguments(r*2*e.m, &s)...)
-			}
-		})
-	}
+const (
+	maxLeaf = 3
+
+	// maxPiece keeps each unrolled function small enough that the compiler inlines
+	// its stores, and keeps the copy short when a buffer ends inside one.
+	maxPiece = 128
+
+	word = 8 // bytes in a store
+)
+
+// An unrolling is the rounds of the last slots, as stores of prepared words.
+type unrolling struct {
+	Leaf       []leafSlot
+	Pieces     []piece // the leaf's rounds, cut at each segment and at maxPiece
+	FirstPiece []int   // by segment of the leaf, and one more
 }
 
-// array views the start of a slice as an array, which is copied in whole words.
-func array(size jen.Code, slice *jen.Statement) *jen.Statement {
-	return jen.Op("*").Parens(jen.Op("*").Index(size).Byte()).Call(slice)
+type leafSlot struct {
+	Name  string // of its words
+	Shift int    // to its place in a round's last word
+	Turn  int    // its bit in the block
 }
 
-// spreadMethod is a loop, as unrolling the extra rounds too would triple the time
-// that the file takes to compile, for 2 rounds in n.
-func (e *emitter) spreadMethod() {
-	size := func() *jen.Statement { return id("roundBytes") }
-	e.doc("spread copies the rounds from the second half of dst over all of it. Each is followed",
-		"by its extra round, which has vertex 1 and the hole in slot 0.")
-	e.method("spread", jen.List(id("dst"), id("plain")).Index().Byte(), id("holes").String()).Block(
-		jen.For(id("k").Op(":=").Lit(0), id("k").Op("<").Len(id("holes")), id("k").Op("++")).Block(
-			id("round").Op(":=").Add(array(size(), from(id("plain"), id("k").Op("*").Add(size())))),
-			id("two").Op(":=").Parens(jen.Op("*").Index(lit(2).Op("*").Add(size())).Byte()).Call(from(id("dst"), lit(2).Op("*").Id("k").Op("*").Add(size()))),
-			array(size(), whole(id("two"))).Op("=").Id("round"),
-			array(size(), from(id("two"), size())).Op("=").Id("round"),
-			littleEndian("PutUint16").Call(from(id("two"), size()),
-				lit(1).Op("|").Uint16().Call(field("free").Index(lit(e.outer())).Index(id("holes").Index(id("k")).Op("-").LitRune('0'))).Op("<<").Lit(8)),
-		),
-	)
+type piece struct {
+	Rounds []round
+	Room   int // the bytes that it writes
+}
+
+// A round's last word is the OR of a word for each slot of the leaf.
+type round struct {
+	At    int    // in its piece
+	Early string // the words of all slots but the last, unless the round before has the same
+	Last  string
+	Hole  int
+}
+
+func (p *plan) unroll() {
+	leaf := p.M - p.Outer
+	if leaf == 0 {
+		return
+	}
+	for t := range leaf {
+		p.Leaf = append(p.Leaf, leafSlot{Name: string(rune('a' + t)), Shift: 8 * (2*(p.Outer+t) - p.Tail()), Turn: 1 << (leaf - 1 - t)})
+	}
+	segments, count := p.cycle.Levels[leaf].Segments, uint64(0)
+	var held string // the early words that the piece has at hand
+	for s := range p.cycle.Leaf(leaf) {
+		starts := count == segments[len(p.FirstPiece)].Start.Low
+		if starts {
+			p.FirstPiece = append(p.FirstPiece, len(p.Pieces))
+		}
+		if starts || len(p.Pieces[len(p.Pieces)-1].Rounds) == maxPiece {
+			p.Pieces, held = append(p.Pieces, piece{Room: p.Slack()}), ""
+		}
+		last, words := &p.Pieces[len(p.Pieces)-1], p.words(s)
+		r := round{At: len(last.Rounds) * 2 * p.M, Last: words[leaf-1], Hole: p.local(s[2*p.M])}
+		if early := strings.Join(words[:leaf-1], "|"); early != held {
+			r.Early, held = early, early
+		}
+		last.Rounds, last.Room = append(last.Rounds, r), last.Room+2*p.M
+		count++
+	}
+	p.FirstPiece = append(p.FirstPiece, len(p.Pieces))
+}
+
+// words names the prepared word of each slot of the leaf.
+func (p *plan) words(s *tour.State) (words []string) {
+	for t, slot := range p.Leaf {
+		edge := s[2*(p.Outer+t):]
+		words = append(words, fmt.Sprintf("%s[%d]", slot.Name, tour.PairIndex(p.local(edge[0]), p.local(edge[1]))))
+	}
+	return words
 }
 
 // local numbers the leaf's vertices from 0.
-func (e *emitter) local(v byte) int { return int(v) - 2*e.outer() }
+func (p *plan) local(v byte) int { return int(v) - 2*p.Outer }
 
-func (e *emitter) roundArguments(at int, s *tour.State) []jen.Code {
-	args := []jen.Code{from(id("d"), lit(at))}
-	for t := e.outer(); t < e.m; t++ {
-		args = append(args, lit(tour.PairIndex(e.local(s[2*t]), e.local(s[2*t+1]))))
-	}
-	return args
-}
+func (p *plan) LeafVertices() int  { return 2*len(p.Leaf) + 1 }
+func (p *plan) LeafRounds() uint64 { return p.cycle.Levels[len(p.Leaf)].Rounds().Low }
 
-func (e *emitter) putMethod() {
-	params, last := []jen.Code{id("d").Index().Byte()}, field("pairs").Index(lit(0)).Index(lit(0))
-	for t := range e.leaf {
-		name := string(rune('a' + t))
-		params = append(params, id(name).Int())
-		if part := field("pairs").Index(lit(t)).Index(id(name)); t == 0 {
-			last = part
-		} else {
-			last = last.Op("|").Add(part)
+type pair struct{ Low, High int }
+
+// LeafPairs lists the pairs of the leaf's vertices, in the order of [tour.PairIndex].
+func (p *plan) LeafPairs() (pairs []pair) {
+	for high := range p.LeafVertices() {
+		for low := range high {
+			pairs = append(pairs, pair{low, high})
 		}
 	}
-	e.doc("put writes one round, given the pairs in its last slots.")
-	e.method("put", params...).BlockFunc(func(g *jen.Group) {
-		if e.head() > 0 {
-			g.Add(array(lit(e.head()), id("d"))).Op("=").Add(array(lit(e.head()), whole(field("round"))))
-		}
-		g.Add(littleEndian("PutUint64")).Call(from(id("d"), lit(e.tail())), last)
-	})
+	return pairs
 }
 
-func (e *emitter) prepareMethod() {
-	wordAt := func(at int) *jen.Statement { return littleEndian("Uint64").Call(from(field("round"), lit(at))) }
-	vertex := func(v int) *jen.Statement { return id(fmt.Sprint("v", v)) }
-	e.doc("prepare computes the words from which the leaf's rounds are made.")
-	e.method("prepare").BlockFunc(func(g *jen.Group) {
-		if e.leaf == 0 {
-			g.Add(field("pairs")).Index(lit(0)).Index(lit(0)).Op("=").Add(wordAt(0))
-			return
+// Tail is where in a round its last store starts. That store holds all the leaf's slots.
+func (p *plan) Tail() int { return max(2*p.M-word, 0) }
+
+// Overlap reports whether that store covers part of the one before.
+func (p *plan) Overlap() bool { return p.Tail()%word != 0 }
+
+// Slack is how far the last store runs past a round shorter than a word.
+func (p *plan) Slack() int { return max(word-2*p.M, 0) }
+
+// A head is a word of a round before the last.
+type head struct {
+	Name string
+	At   int
+}
+
+func (p *plan) Heads() (heads []head) {
+	for k, name := range []string{"head", "middle"} {
+		if at := k * word; at < p.Tail() {
+			heads = append(heads, head{name, at})
 		}
-		g.Id("tail").Op(":=").Add(wordAt(e.tail()))
-		for v := range 2*e.leaf + 1 {
-			g.Add(vertex(v)).Op(":=").Uint64().Call(field("free").Index(lit(e.outer())).Index(lit(v)))
-		}
-		g.Var().List(id("low"), id("high")).Uint64()
-		for t := range e.leaf {
-			shift := 8 * (2*(e.outer()+t) - e.tail())
-			g.List(id("low"), id("high")).Op("=").List(lit(1).Op("<<").Lit(shift), lit(1).Op("<<").Lit(shift+8))
-			g.If(field("block").Op("&").Lit(1 << (e.leaf - 1 - t)).Op("!=").Lit(0)).Block(
-				jen.List(id("low"), id("high")).Op("=").List(id("high"), id("low")))
-			for b := range 2*e.leaf + 1 {
-				for a := range b {
-					part := vertex(a).Op("*").Id("low").Op("|").Add(vertex(b)).Op("*").Id("high")
-					if t == 0 {
-						part = id("tail").Op("|").Add(part)
-					}
-					g.Add(field("pairs")).Index(lit(t)).Index(lit(tour.PairIndex(a, b))).Op("=").Add(part)
-				}
-			}
-		}
-	})
+	}
+	return heads
+}
+
+// Scratch is the room for any piece with its extra rounds.
+func (p *plan) Scratch() int {
+	rounds := 1
+	for _, piece := range p.Pieces {
+		rounds = max(rounds, len(piece.Rounds))
+	}
+	return 2*rounds*2*p.M + p.Slack()
 }

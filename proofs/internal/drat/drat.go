@@ -64,7 +64,9 @@ func Elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out
 }
 
 func elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink, room int) error {
-	e := &elaborator{sender: sender{out: out}, room: room}
+	e, _ := spares.Get().(*elaborator)
+	defer e.release()
+	e.out, e.room = out, room
 	if err := e.load(ctx, src); err != nil {
 		return err
 	}

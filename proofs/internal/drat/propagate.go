@@ -20,6 +20,7 @@ type propagator struct {
 	value     []int8    // by literal: 1 if true, -1 if false
 	marked    []bool    // by literal; all false between calls
 	watches   []watches // by literal
+	reserved  []watch   // where their lists start out
 	variables []variable
 	trail     []lit
 

@@ -18,8 +18,8 @@ func benchDRAT(b *bench) {
 		formula cnf.Source
 	}{
 		{"pigeons", pigeonhole(9)},
-		{"random", random3SAT(260, 1150)},
-		{"products", swappedProducts(7)},
+		{"random", random3SAT(280, 1230)},
+		{"products", swappedProducts(8)},
 	}
 	_, noPeer := exec.LookPath("drat-trim")
 	if noPeer != nil {

@@ -216,10 +216,10 @@ func (e *elaborator) delete(lits []lit) {
 
 // pivotFirst copies an event's clause, as the order in the store belongs to the watches.
 func (e *elaborator) pivotFirst(ev event) []lit {
-	lits := append(e.interned[:0], e.lits(ev.clause)...)
+	e.interned = append(e.interned[:0], e.lits(ev.clause)...)
 	if ev.kind == lemma {
-		lits[slices.Index(lits, ev.pivot)], lits[0] = lits[0], ev.pivot
+		k := slices.Index(e.interned, ev.pivot)
+		e.interned[k], e.interned[0] = e.interned[0], ev.pivot
 	}
-	e.interned = lits
-	return lits
+	return e.interned
 }

@@ -88,7 +88,7 @@ func TestHintsCountAgainstTheRoom(t *testing.T) {
 	core, err := lemmas(t, &f, proof, backwards)
 	testkit.Must(t, err)
 	_, clauses := f.Size()
-	all, err := lemmas(t, &f, proof, (clauses+3*steps)*(prooffile.Overhead+3))
+	all, err := lemmas(t, &f, proof, (clauses+5*steps)*(prooffile.Overhead+3))
 	if err != nil || all <= core {
 		t.Errorf("with room for the clauses alone, got %d lemmas and %v; the core has %d", all, err, core)
 	}

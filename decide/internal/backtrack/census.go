@@ -65,10 +65,10 @@ func (c *census) compareImage(torus []byte, column, move, cells int) int {
 	s, image := c.shape, make([]byte, cells)
 	for place, cell := range c.order[:cells] {
 		i, j := cell/s.Columns, cell%s.Columns
-		if move&1 != 0 {
+		if move&mirrorRows != 0 {
 			i = s.Rows - 1 - i
 		}
-		if move&2 != 0 {
+		if move&mirrorColumns != 0 {
 			j = s.Columns + s.WindowColumns - 1 - j
 		}
 		image[place] = torus[c.places[(i+move/4)%s.Rows*s.Columns+(j+column)%s.Columns]]

@@ -55,7 +55,7 @@ func (sp *Space) Explore(ctx context.Context, root int, b Branch, budget int64, 
 				out.Rest = w.rest(floor)
 				return out, nil
 			}
-			w.open[w.depth] = w.candidates()
+			w.open[w.depth] = w.choices(&out.Nodes)
 		}
 		nodes, more := w.advance(floor, min(budget-out.Nodes, 1<<16))
 		out.Nodes += nodes
@@ -89,8 +89,20 @@ func (w *walker) advance(floor int, budget int64) (nodes int64, more bool) {
 		if nodes >= budget || w.depth == len(w.steps) {
 			return nodes, true
 		}
-		open = w.candidates()
+		open = w.choices(&nodes)
 	}
+}
+
+// choices are the candidates, or none where a scout finds a dead end. Its nodes are added to the count.
+func (w *walker) choices(nodes *int64) uint64 {
+	if scout := w.steps[w.depth].scout; scout != nil {
+		dead, spent := scout.findsDeadEnd(w)
+		*nodes += spent
+		if dead {
+			return 0
+		}
+	}
+	return w.candidates()
 }
 
 // rest describes what is left from the current node on. It parts the siblings at

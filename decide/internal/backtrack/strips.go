@@ -28,7 +28,10 @@ type strips struct {
 	width   uint     // of a symbol, in bits
 	kin     [64]byte // by symbol: the least with which it may be exchanged
 	nextKin [64]byte // by symbol: the next greater such, or 63
-	class   map[key]int32
+	all     []byte   // the strips, one after another
+	keys    []key    // by strip
+	class   []int32  // by strip
+	slots   []int32  // a hash table of one more than each strip's number. Go's map takes twice the time.
 	classes [][]byte // the least strip of each class
 }
 
@@ -58,7 +61,39 @@ func (t *strips) key(value []byte, places []int32) (k key) {
 	return k
 }
 
-func (t *strips) classOf(value []byte, places []int32) int32 { return t.class[t.key(value, places)] }
+func (t *strips) strip(k int) []byte {
+	size := len(t.all) / len(t.keys)
+	return t.all[k*size : (k+1)*size : (k+1)*size]
+}
+
+// slot finds where a key is, or would be.
+func (t *strips) slot(k key) *int32 {
+	const odd = 0x9e3779b97f4a7c15
+	for at := int((k.high*odd + k.low) * odd >> 40); ; at++ {
+		slot := &t.slots[at&(len(t.slots)-1)]
+		if *slot == 0 || t.keys[*slot-1] == k {
+			return slot
+		}
+	}
+}
+
+// classOf takes the places of a legal strip.
+func (t *strips) classOf(value []byte, places []int32) int32 {
+	return t.class[*t.slot(t.key(value, places))-1]
+}
+
+// index takes the list of all strips, and puts none into a class yet.
+func (t *strips) index(all []byte, places []int32) {
+	count := len(all) / len(places)
+	t.all, t.class = all, slices.Repeat([]int32{-1}, count)
+	t.keys, t.slots = make([]key, count), make([]int32, 2<<bits.Len(uint(count)))
+	for k := range t.keys {
+		t.keys[k] = t.key(t.strip(k), places)
+	}
+	for k, key := range t.keys {
+		*t.slot(key) = int32(k + 1)
+	}
+}
 
 // An Ordering says which strip classes come first.
 type Ordering int
@@ -88,11 +123,13 @@ func (sp *Space) useStrips(ctx context.Context, ordering Ordering) error {
 	}
 	places := cellorder.Places(s)
 	images := sp.images(places)
-	t.class = make(map[key]int32, len(all)/size)
-	for strip := range slices.Chunk(all, size) {
-		if _, known := t.class[t.key(strip, images[0])]; known {
+	t.index(all, images[0])
+	keys := make([]key, len(images))
+	for k := range t.keys {
+		if t.class[k] >= 0 {
 			continue
 		}
+		strip := t.strip(k)
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -101,11 +138,15 @@ func (sp *Space) useStrips(ctx context.Context, ordering Ordering) error {
 			forms = append(forms, relabellings.Reversed(strip))
 		}
 		for _, form := range forms {
-			for _, image := range images {
-				t.class[t.key(form, image)] = int32(len(t.classes))
+			// With the keys at hand, the cache misses of their lookups overlap.
+			for m, image := range images {
+				keys[m] = t.key(form, image)
+			}
+			for _, key := range keys {
+				t.class[*t.slot(key)-1] = int32(len(t.classes))
 			}
 		}
-		t.classes = append(t.classes, slices.Clone(strip))
+		t.classes = append(t.classes, strip)
 	}
 	if ordering == Fertile {
 		sp.sortByExtensions(t)
@@ -134,6 +175,9 @@ func (sp *Space) listStrips(ctx context.Context, t *strips, size int) (all []byt
 			return false
 		}
 		if w.depth == size {
+			if len(all) == cap(all) {
+				all = append(make([]byte, 0, 4*len(all)+size), all...) // Append alone would copy it five times as often.
+			}
 			all = append(all, w.value[:size]...)
 			return len(all) <= maxStrips*size
 		}
@@ -156,6 +200,9 @@ func (sp *Space) listStrips(ctx context.Context, t *strips, size int) (all []byt
 	return all, ok
 }
 
+// A move is four times a vertical shift, plus these.
+const mirrorRows, mirrorColumns = 1, 2
+
 // images gives, for each shift and mirror image of the first strip, the places
 // from which it is read. The identity comes first.
 func (sp *Space) images(places []int) (images [][]int32) {
@@ -164,10 +211,10 @@ func (sp *Space) images(places []int) (images [][]int32) {
 		image := make([]int32, cellorder.StripCells(s))
 		for k := range image {
 			at := torus.Position{Row: sp.order[k] / s.Columns, Column: sp.order[k] % s.Columns}
-			if move&1 != 0 {
+			if move&mirrorRows != 0 {
 				at.Row = s.Rows - 1 - at.Row
 			}
-			if move&2 != 0 {
+			if move&mirrorColumns != 0 {
 				at.Column = s.WindowColumns - 1 - at.Column
 			}
 			image[k] = int32(places[(at.Row+move/4)%s.Rows*s.Columns+at.Column])

@@ -21,6 +21,7 @@ type walker struct {
 	prefix []int32  // by place: the number of the cells in its step's main
 	open   []uint64 // by place: the symbols still to be tried
 	used   []uint64 // by prefix: the last symbols of the windows on the path
+	trip   trip
 }
 
 // walker returns an empty path. Give it back with release.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"regexp"
 	"strconv"
+	"sync"
 
 	"github.com/twori/twori/internal/family"
 )
@@ -13,9 +14,14 @@ const maxHeader = 4096
 
 // header matches a comment that holds what [Shape.String] writes. The sign × may have
 // been saved in any code page.
-var header = regexp.MustCompile(`(?m)(?:^|\r)[ \t"]*#[^\r\n]*?\b(\d{1,9})\D{1,2}(\d{1,9}) torus with (\d\d?)\D{1,2}(\d\d?) windows for ` +
+var header = lazyPattern(`(?m)(?:^|\r)[ \t"]*#[^\r\n]*?\b(\d{1,9})\D{1,2}(\d{1,9}) torus with (\d\d?)\D{1,2}(\d\d?) windows for ` +
 	`(?:(?:(words) of length \d+ over|(?:\d+-)?permutations of|(relative orders) of \d+ out of) (\d\d?) symbols|` +
 	`permutations of the content (\d+(?:[,;\t"]+\d+)+))`)
+
+// lazyPattern spares the commands that read no grid some milliseconds at their start.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
 
 // A spreadsheet may have changed the commas of a content.
 var contentComma = regexp.MustCompile(`\D+`)
@@ -23,7 +29,7 @@ var contentComma = regexp.MustCompile(`\D+`)
 // statedShape returns the shape that a text's header names, or zero.
 func statedShape(text []byte) Shape {
 	head := bytes.ReplaceAll(text[:min(len(text), maxHeader)], []byte("\u00a0"), []byte(" "))
-	parts := header.FindSubmatch(head)
+	parts := header().FindSubmatch(head)
 	if parts == nil {
 		return Shape{}
 	}

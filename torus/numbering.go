@@ -24,9 +24,14 @@ type numbering struct {
 }
 
 func newNumbering(t gridtext.Table) *numbering {
-	m := &numbering{Table: t, least: int(slices.Min(t.Cells)), last: int(slices.Max(t.Cells))}
+	m := &numbering{Table: t, least: 255}
 	for _, v := range t.Cells {
 		m.counts[v]++
+	}
+	for v, count := range m.counts {
+		if count > 0 {
+			m.least, m.last = min(m.least, v), v
+		}
 	}
 	return m
 }

@@ -1,12 +1,14 @@
 package torus
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
 
 	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/sweep"
 	"github.com/twori/twori/internal/system/memory"
 )
 
@@ -32,65 +34,62 @@ func VerifyColumns(s Shape, columns io.Reader) error {
 	if s.Columns < s.WindowColumns {
 		return fmt.Errorf("no %v exists, as its windows wrap onto themselves", s)
 	}
-	v := streamVerifier{Shape: s, seen: make([]uint64, s.Cells()/64+1)}
-	overlap := s.Rows * (s.WindowColumns - 1)
-	buf := make([]byte, overlap, overlap+s.Rows*max(1, 4096/s.Rows))
-	if _, err := io.ReadFull(columns, buf); err != nil {
+	first := make([]byte, s.Rows*(s.WindowColumns-1))
+	if _, err := io.ReadFull(columns, first); err != nil {
 		return err
 	}
-	first := slices.Clone(buf)
-	for left := s.Cells() - overlap; left > 0; {
-		size := min(left, cap(buf)-overlap)
-		if _, err := io.ReadFull(columns, buf[overlap:overlap+size]); err != nil {
-			return err
-		}
-		if err := v.check(buf[:overlap+size]); err != nil {
-			return err
-		}
-		copy(buf, buf[size:size+overlap])
-		left -= size
+	// The last windows wrap round to the first columns. If the stream is short, the last batch still is.
+	wrapped := io.MultiReader(io.LimitReader(columns, int64(s.Cells()-len(first))), bytes.NewReader(first))
+	in := columnReader{Shape: s, from: wrapped, roll: family.NewRoller(family.Of(s)), size: s.Rows * max(1, sweep.BatchSize/s.Rows), tail: first}
+	passed := sweep.Passing(s.Cells(), in.next)
+	if passed == s.Cells() {
+		return nil
 	}
-	return v.check(append(buf, first...))
+	return in.explain(passed)
 }
 
-type streamVerifier struct {
+// A columnReader cuts a stream into batches of whole columns, which overlap by c-1.
+type columnReader struct {
 	Shape
-	seen  []uint64
-	done  int // the windows checked
-	ranks []int
+	from io.Reader
+	roll family.Roller
+	err  error
+
+	size, done int                      // the windows in a batch, and in all so far
+	recent     [sweep.MaxPending][]byte // the columns of the latest batches
+	tail       []byte                   // those that the next batch starts with
 }
 
-// check takes the windows that lie within some columns. It ranks them all before
-// it marks any, so that the marks' cache misses overlap.
-func (v *streamVerifier) check(columns []byte) error {
-	members, window := family.Of(v.Shape), make([]byte, v.WindowCells())
-	at := func(k int) Position { return Position{(v.done + k) % v.Rows, (v.done + k) / v.Rows} }
-	v.ranks = v.ranks[:0]
-	for ; len(columns) >= v.Rows*v.WindowColumns; columns = columns[v.Rows:] {
-		for top := range v.Rows {
-			for rest, i := window, top; len(rest) > 0; rest = rest[v.WindowColumns:] {
-				for j := range rest[:v.WindowColumns] {
-					rest[j] = columns[j*v.Rows+i]
-				}
-				i++
-				if i == v.Rows {
-					i = 0
-				}
-			}
-			rank, ok := members.Rank(window)
-			if !ok {
-				return illegal(v.Shape, window, at(len(v.ranks)))
-			}
-			v.ranks = append(v.ranks, rank)
-		}
+func (in *columnReader) columnsAt(window int) *[]byte {
+	return &in.recent[window/in.size%len(in.recent)]
+}
+
+func (in *columnReader) next() sweep.Batch {
+	count := min(in.Cells()-in.done, in.size)
+	if count == 0 || in.err != nil {
+		return nil
 	}
-	for k, rank := range v.ranks {
-		word, bit := &v.seen[rank>>6], uint64(1)<<(rank&63)
-		if *word&bit != 0 {
-			return fmt.Errorf("the window at %v repeats an earlier one", at(k))
-		}
-		*word |= bit
+	columns := in.columnsAt(in.done)
+	*columns = slices.Grow(append((*columns)[:0], in.tail...), count)[:len(in.tail)+count]
+	if _, in.err = io.ReadFull(in.from, (*columns)[len(in.tail):]); in.err != nil {
+		return nil
 	}
-	v.done += len(v.ranks)
-	return nil
+	in.tail, in.done = (*columns)[count:], in.done+count
+	return sweep.Columns(in.Shape, in.roll, *columns)
+}
+
+// explain says why the sweep stopped after so many windows.
+func (in *columnReader) explain(passed int) error {
+	if passed == in.done {
+		return in.err
+	}
+	at, window := Position{passed % in.Rows, passed / in.Rows}, make([]byte, in.WindowCells())
+	columns := (*in.columnsAt(passed))[passed%in.size-at.Row:]
+	for k := range window {
+		window[k] = columns[k%in.WindowColumns*in.Rows+(at.Row+k/in.WindowColumns)%in.Rows]
+	}
+	if _, legal := in.Rank(window); !legal {
+		return illegal(in.Shape, window, at)
+	}
+	return fmt.Errorf("the window at %v repeats an earlier one", at)
 }

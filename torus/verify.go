@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/sweep"
 )
 
 // Verify returns nil exactly when g is a universal torus of shape s. If a
@@ -19,6 +20,14 @@ func Verify(s Shape, g *Grid) error {
 	if g.Rows != s.Rows || g.Columns != s.Columns || len(g.Cells) != s.Cells() {
 		return fmt.Errorf("the grid is %d×%d with %d cells, not %d×%d", g.Rows, g.Columns, len(g.Cells), s.Rows, s.Columns)
 	}
+	if s.Cells() > sweep.BatchSize && sweep.Passing(s.Cells(), sweep.Rows(s, g.Cells)) == s.Cells() {
+		return nil
+	}
+	return verifyPlainly(s, g)
+}
+
+// verifyPlainly takes one window at a time. It is what the sweep is held to, and it names the defect.
+func verifyPlainly(s Shape, g *Grid) error {
 	seen := make([]uint64, s.Cells()/64+1)
 	members, window := family.Of(s), make([]byte, s.WindowCells())
 	for i := range s.Rows {

@@ -25,6 +25,7 @@ type parser struct {
 	Table
 	text      []byte // what is left
 	line      int    // of text[0]
+	plain     bool   // whether it is only symbols and line ends
 	partial   bool   // whether cells may be free
 	firstLine int    // of the first row
 }
@@ -39,7 +40,7 @@ func Parse(text []byte) (Table, error) { return newParser(text).parse(true) }
 func ParseUntitled(text []byte) (Table, error) { return newParser(text).parse(false) }
 
 func (p *parser) parse(mayHaveTitle bool) (Table, error) {
-	latex := blankLaTeX(p.text)
+	latex := !p.plain && blankLaTeX(p.text)
 	p.skipBlanks()
 	if mayHaveTitle && findList(p.text) < 0 {
 		p.skipTitle()
@@ -65,8 +66,11 @@ func ParseRows(text []byte) (Table, error) {
 }
 
 func newParser(text []byte) *parser {
-	Tidy(text)
-	return &parser{Table: Table{Cells: text[:0]}, text: text, line: 1}
+	p := &parser{Table: Table{Cells: text[:0]}, text: text, line: 1, plain: isPlain(text)}
+	if !p.plain {
+		Tidy(text)
+	}
+	return p
 }
 
 func (p *parser) finish(err error) (Table, error) {

@@ -71,6 +71,10 @@ func wordEnd(text []byte) int {
 // cells reads a row that is one packed word, or one word for each cell. It
 // returns what is wrong with it, if anything.
 func (p *parser) cells(text []byte) string {
+	if p.plain {
+		p.packed(text)
+		return ""
+	}
 	if wordEnd(text) == len(text) {
 		for k, b := range text {
 			if !p.character(b) {
@@ -103,6 +107,30 @@ func (p *parser) cells(text []byte) string {
 		}
 		style = separator
 	}
+}
+
+// isPlain reports whether a text is only symbols and line ends, as the largest grids are. That spares it much care.
+func isPlain(text []byte) bool {
+	var odd byte
+	for len(text) > 0 && odd != none {
+		line, rest, _ := bytes.Cut(text, []byte("\n"))
+		for _, b := range line {
+			odd |= values[b]
+		}
+		text = rest
+	}
+	return odd != none
+}
+
+// packed reads a row that is all symbols.
+func (p *parser) packed(text []byte) {
+	var bits, lowerCase byte = 0, 0x20
+	cells := p.Cells[len(p.Cells):][:len(text)]
+	for k, b := range text {
+		cells[k], bits, lowerCase = values[b], bits|b, lowerCase&b
+	}
+	// In ASCII, only letters have the bit 0x40, and only capitals lack 0x20.
+	p.Cells, p.Letters, p.Upper = p.Cells[:len(p.Cells)+len(text)], p.Letters || bits&0x40 != 0, p.Upper || lowerCase == 0
 }
 
 // cell reads a word that is one symbol.

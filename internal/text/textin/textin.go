@@ -82,10 +82,12 @@ func ReadAll(r io.Reader, limit int) ([]byte, error) {
 			size := 4 * len(data)
 			// Large input gets all its room at once, as copying would double its cost.
 			// The pages that it never reaches are never resident.
-			if size > 1<<24 {
+			if size > 1<<22 {
 				size = limit + 1
 			}
-			data = append(make([]byte, 0, size), data...)
+			room := make([]byte, size)
+			memory.PreferHugePages(room)
+			data = append(room[:0], data...)
 		}
 		n, err := r.Read(data[len(data):cap(data)])
 		data = data[:len(data)+n]

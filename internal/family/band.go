@@ -1,0 +1,112 @@
+package family
+
+import "math/bits"
+
+// illegal stands for the number of a window that has none.
+const illegal = -1
+
+// A Roller appends a number for each window that starts at a multiple of step in a band and ends
+// within it. That is negative if the window is illegal, and else the rank of the window, or of its
+// reverse: one roller always takes the same of the two. So it numbers the members one to one.
+type Roller func(numbers []int, band []byte, step int) []int
+
+// NewRoller returns one in which each number follows from its neighbour's, where the family allows it.
+func NewRoller(f Family) Roller {
+	if p, ok := f.(permutations); ok && p.n <= 1<<(laneBits-1) && p.k <= lanes {
+		return newLaneRoller(p).roll
+	}
+	if w, ok := f.(words); ok {
+		return w.roll
+	}
+	return func(numbers []int, band []byte, step int) []int {
+		for k := f.Cells(); len(band) >= k; band = band[step:] {
+			rank, legal := f.Rank(band[:k])
+			if !legal {
+				rank = illegal
+			}
+			numbers = append(numbers, rank)
+		}
+		return numbers
+	}
+}
+
+// roll gives ranks. A rank fits into an int, so what overflows on the way does no harm.
+func (f words) roll(numbers []int, band []byte, step int) []int {
+	size, _ := f.Size()
+	rank, clean, read := 0, 0, 0 // From clean to read, the symbols are below n.
+	for end := f.k; end <= len(band); end += step {
+		for ; read < end; read++ {
+			rank = rank*f.n + int(band[read])
+			if read >= f.k {
+				rank -= size * int(band[read-f.k])
+			}
+			if int(band[read]) >= f.n {
+				clean = read + 1
+			}
+		}
+		if clean > end-f.k {
+			numbers = append(numbers, illegal)
+		} else {
+			numbers = append(numbers, rank)
+		}
+	}
+	return numbers
+}
+
+// A word holds the latest cells of a band in lanes, the newest lowest. A lane's top bit is spare.
+const (
+	lanes    = 12
+	laneBits = 5
+	laneOnes = (1<<(lanes*laneBits) - 1) / (1<<laneBits - 1)
+	pairBits = 2 * laneBits
+	pairMask = 1<<pairBits - 1
+)
+
+// A laneRoller ranks the reverse of each window. There a cell's digit is its symbol less the number of smaller
+// ones after it in the band. So a new cell lowers the digits of the greater symbols, all in one subtraction.
+type laneRoller struct {
+	k     int
+	value [256]uint64                  // by symbol: itself, or 0 past n
+	bit   [256]uint64                  // by symbol: its own, or none past n
+	worth [lanes / 2][pairMask + 1]int // of the digits in each pair of lanes
+}
+
+func newLaneRoller(f permutations) *laneRoller {
+	r := &laneRoller{k: f.k}
+	for x := range f.n {
+		r.value[x], r.bit[x] = uint64(x), 1<<x
+	}
+	for lane, weight := f.k-1, 1; lane >= 0; lane-- {
+		for pair := range r.worth[lane/2] {
+			digit := pair >> (lane % 2 * laneBits) & (1<<laneBits - 1)
+			r.worth[lane/2][pair] += digit * weight
+		}
+		weight *= f.n - lane
+	}
+	return r
+}
+
+func (r *laneRoller) roll(numbers []int, band []byte, step int) []int {
+	var symbols, digits, odd uint64 // odd has a bit for each symbol that the window holds an odd number of times
+	k, w, end := r.k, &r.worth, r.k-1
+	for at, x := range band {
+		value := r.value[x]
+		greater := (symbols + (1<<(laneBits-1)-1-value)*laneOnes) >> (laneBits - 1) & laneOnes
+		symbols, digits = symbols<<laneBits|value, (digits-greater)<<laneBits|value
+		odd ^= r.bit[x]
+		if at >= k {
+			odd ^= r.bit[band[at-k]]
+		}
+		if at != end {
+			continue
+		}
+		end += step
+		rank := w[0][digits&pairMask] + w[1][digits>>pairBits&pairMask] + w[2][digits>>(2*pairBits)&pairMask] +
+			w[3][digits>>(3*pairBits)&pairMask] + w[4][digits>>(4*pairBits)&pairMask] + w[5][digits>>(5*pairBits)&pairMask]
+		if bits.OnesCount64(odd) != k {
+			rank = illegal
+		}
+		numbers = append(numbers, rank)
+	}
+	return numbers
+}

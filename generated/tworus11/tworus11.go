@@ -419,6 +419,8 @@ func descend(slot int, round uint64) (low, high uint64) {
 	return links[k].prepend(descend(slot+1, round+links[k].offset))
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -427,14 +429,16 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [3][N]byte    // by slot: the vertices not in earlier slots
 	round   [10]byte      // the slots that the tables have filled
-	pairs   [3][21]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [3][21]uint64 // by later slot and pair: its part of a round
 	scratch [2560]byte
 }
 
 // tour writes some segments of the tour that starts at a slot.
 func (g *filler) tour(slot int, first, last uint8) {
+	const lastOuter = 1 // the slot before the leaf
 	free, rest := &g.free[slot], &g.free[slot+1]
 	turn := int(g.block << slot >> (slots - 1) & 1)
+	var held [2]uint8 // two arcs in a row often have the same pair
 	for _, a := range arcs[segments[slot][first]:segments[slot][last+1]] {
 		if slot == 0 {
 			g.copies = 1
@@ -447,15 +451,21 @@ func (g *filler) tour(slot int, first, last uint8) {
 			g.skip -= size
 			continue
 		}
-		g.round[2*slot+turn] = free[a.low]
-		g.round[2*slot+1-turn] = free[a.high]
-		*rest = *free
-		copy(rest[a.low:], free[a.low+1:])
-		copy(rest[a.high-1:], free[a.high+1:])
-		if slot < 1 {
-			g.tour(slot+1, a.first, a.last)
+		if pair := [2]uint8{a.low, a.high}; pair != held {
+			held = pair
+			g.round[2*slot+turn] = free[a.low]
+			g.round[2*slot+1-turn] = free[a.high]
+			*rest = *free
+			copy(rest[a.low:], free[a.low+1:])
+			copy(rest[a.high-1:], free[a.high+1:])
+			if slot == lastOuter {
+				g.prepare()
+			}
+		}
+		if slot == lastOuter {
+			g.leaf(a.first, a.last, size)
 		} else {
-			g.leaf(a.first, a.last)
+			g.tour(slot+1, a.first, a.last)
 		}
 		if len(g.dst) == 0 {
 			return
@@ -463,9 +473,13 @@ func (g *filler) tour(slot int, first, last uint8) {
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -488,7 +502,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[2:])
+	outer := le.Uint64(g.round[0:])
 	v0 := uint64(g.free[2][0])
 	v1 := uint64(g.free[2][1])
 	v2 := uint64(g.free[2][2])
@@ -498,33 +512,33 @@ func (g *filler) prepare() {
 	v6 := uint64(g.free[2][6])
 	var low, high uint64
 
-	low, high = 1<<16, 1<<24
+	low, high = 1<<32, 1<<40
 	if g.block&4 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
-	g.pairs[0][10] = tail | v0*low | v5*high
-	g.pairs[0][11] = tail | v1*low | v5*high
-	g.pairs[0][12] = tail | v2*low | v5*high
-	g.pairs[0][13] = tail | v3*low | v5*high
-	g.pairs[0][14] = tail | v4*low | v5*high
-	g.pairs[0][15] = tail | v0*low | v6*high
-	g.pairs[0][16] = tail | v1*low | v6*high
-	g.pairs[0][17] = tail | v2*low | v6*high
-	g.pairs[0][18] = tail | v3*low | v6*high
-	g.pairs[0][19] = tail | v4*low | v6*high
-	g.pairs[0][20] = tail | v5*low | v6*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
+	g.pairs[0][10] = outer | v0*low | v5*high
+	g.pairs[0][11] = outer | v1*low | v5*high
+	g.pairs[0][12] = outer | v2*low | v5*high
+	g.pairs[0][13] = outer | v3*low | v5*high
+	g.pairs[0][14] = outer | v4*low | v5*high
+	g.pairs[0][15] = outer | v0*low | v6*high
+	g.pairs[0][16] = outer | v1*low | v6*high
+	g.pairs[0][17] = outer | v2*low | v6*high
+	g.pairs[0][18] = outer | v3*low | v6*high
+	g.pairs[0][19] = outer | v4*low | v6*high
+	g.pairs[0][20] = outer | v5*low | v6*high
 
-	low, high = 1<<32, 1<<40
+	low, high = 1<<0, 1<<8
 	if g.block&2 != 0 {
 		low, high = high, low
 	}
@@ -550,7 +564,7 @@ func (g *filler) prepare() {
 	g.pairs[1][19] = v4*low | v6*high
 	g.pairs[1][20] = v5*low | v6*high
 
-	low, high = 1<<48, 1<<56
+	low, high = 1<<16, 1<<24
 	if g.block&1 != 0 {
 		low, high = high, low
 	}
@@ -577,36 +591,50 @@ func (g *filler) prepare() {
 	g.pairs[2][20] = v5*low | v6*high
 }
 
-// put writes one round, given its words. The last overlaps the one before.
-func put(d []byte, head, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], head)
-	binary.LittleEndian.PutUint64(d[2:], tail)
+// put writes one round, given the words of the leaf's slots. The first
+// includes the slots before it. One line saves the compiler a no-op for each call in it.
+func put(d []byte, a, b, c uint64) { le.PutUint64(d, a); le.PutUint32(d[6:], uint32(b|c)) }
+
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[1280]byte)(dst))
+			dst = dst[1280:]
+		case 1:
+			g.piece1((*[650]byte)(dst))
+			dst = dst[650:]
+		case 2:
+			g.piece2((*[1280]byte)(dst))
+			dst = dst[1280:]
+		case 3:
+			g.piece3((*[320]byte)(dst))
+			dst = dst[320:]
+		case 4:
+			g.piece4((*[1230]byte)(dst))
+			dst = dst[1230:]
+		case 5:
+			g.piece5((*[930]byte)(dst))
+			dst = dst[930:]
+		case 6:
+			g.piece6((*[300]byte)(dst))
+			dst = dst[300:]
+		case 7:
+			g.piece7((*[300]byte)(dst))
+			dst = dst[300:]
+		case 8:
+			g.piece8((*[10]byte)(dst))
+			dst = dst[10:]
+		}
+	}
 }
 
-// piece writes one piece, for which dst must have room.
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[1280]byte)(plain))
-	case 1:
-		g.piece1((*[650]byte)(plain))
-	case 2:
-		g.piece2((*[1280]byte)(plain))
-	case 3:
-		g.piece3((*[320]byte)(plain))
-	case 4:
-		g.piece4((*[1230]byte)(plain))
-	case 5:
-		g.piece5((*[930]byte)(plain))
-	case 6:
-		g.piece6((*[300]byte)(plain))
-	case 7:
-		g.piece7((*[300]byte)(plain))
-	case 8:
-		g.piece8((*[10]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -615,1027 +643,740 @@ func (g *filler) piece(piece uint8, dst []byte) {
 // spread copies the rounds from the second half of dst over all of it. Each is followed
 // by its extra round, which has vertex 1 and the hole in slot 0.
 func (g *filler) spread(dst, plain []byte, holes string) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	var extraHeads [8]uint64 // by hole
 	for k, hole := range g.free[2][:7] {
 		extraHeads[k] = head&^0xffff | 1 | uint64(hole)<<8
 	}
 	for k := 0; k < len(holes); k++ {
-		tail := binary.LittleEndian.Uint64(plain[k*roundBytes+2 : k*roundBytes+roundBytes])
+		tail := le.Uint64(plain[k*roundBytes+2 : k*roundBytes+roundBytes])
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes : 2*k*roundBytes+2*roundBytes])
-		put(two[:], head, tail)
-		put(two[roundBytes:], extraHeads[(holes[k]-'0')&7], tail)
+		le.PutUint64(two[0:], head)
+		le.PutUint64(two[2:], tail)
+		le.PutUint64(two[roundBytes:], extraHeads[(holes[k]-'0')&7])
+		le.PutUint64(two[roundBytes+2:], tail)
 	}
 }
 
 func (g *filler) piece0(d *[1280]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[15] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[20] | b[0]
-	put(d[10:], head, early|c[5])
-	early = a[20] | b[6]
-	put(d[20:], head, early|c[2])
-	early = a[20] | b[9]
-	put(d[30:], head, early|c[0])
-	put(d[40:], head, early|c[1])
-	put(d[50:], head, early|c[2])
-	early = a[20] | b[6]
-	put(d[60:], head, early|c[4])
-	early = a[20] | b[8]
-	put(d[70:], head, early|c[0])
-	put(d[80:], head, early|c[3])
-	put(d[90:], head, early|c[4])
-	early = a[20] | b[6]
-	put(d[100:], head, early|c[5])
-	early = a[20] | b[7]
-	put(d[110:], head, early|c[1])
-	put(d[120:], head, early|c[3])
-	put(d[130:], head, early|c[5])
-	early = a[20] | b[0]
-	put(d[140:], head, early|c[8])
-	early = a[20] | b[3]
-	put(d[150:], head, early|c[2])
-	put(d[160:], head, early|c[7])
-	early = a[20] | b[5]
-	put(d[170:], head, early|c[0])
-	put(d[180:], head, early|c[6])
-	put(d[190:], head, early|c[7])
-	early = a[20] | b[3]
-	put(d[200:], head, early|c[8])
-	early = a[20] | b[4]
-	put(d[210:], head, early|c[1])
-	put(d[220:], head, early|c[6])
-	put(d[230:], head, early|c[8])
-	early = a[20] | b[0]
-	put(d[240:], head, early|c[9])
-	early = a[20] | b[1]
-	put(d[250:], head, early|c[4])
-	put(d[260:], head, early|c[7])
-	put(d[270:], head, early|c[9])
-	early = a[20] | b[2]
-	put(d[280:], head, early|c[3])
-	put(d[290:], head, early|c[6])
-	put(d[300:], head, early|c[9])
-	early = a[15] | b[11]
-	put(d[310:], head, early|c[5])
-	early = a[15] | b[14]
-	put(d[320:], head, early|c[2])
-	put(d[330:], head, early|c[4])
-	put(d[340:], head, early|c[5])
-	early = a[15] | b[11]
-	put(d[350:], head, early|c[8])
-	early = a[15] | b[13]
-	put(d[360:], head, early|c[2])
-	put(d[370:], head, early|c[7])
-	put(d[380:], head, early|c[8])
-	early = a[15] | b[11]
-	put(d[390:], head, early|c[9])
-	early = a[15] | b[12]
-	put(d[400:], head, early|c[4])
-	put(d[410:], head, early|c[7])
-	put(d[420:], head, early|c[9])
-	early = a[15] | b[2]
-	put(d[430:], head, early|c[13])
-	early = a[19] | b[0]
-	put(d[440:], head, early|c[5])
-	early = a[19] | b[10]
-	put(d[450:], head, early|c[2])
-	early = a[19] | b[13]
-	put(d[460:], head, early|c[0])
-	put(d[470:], head, early|c[1])
-	put(d[480:], head, early|c[2])
-	early = a[19] | b[10]
-	put(d[490:], head, early|c[4])
-	early = a[19] | b[12]
-	put(d[500:], head, early|c[0])
-	put(d[510:], head, early|c[3])
-	put(d[520:], head, early|c[4])
-	early = a[19] | b[10]
-	put(d[530:], head, early|c[5])
-	early = a[19] | b[11]
-	put(d[540:], head, early|c[1])
-	put(d[550:], head, early|c[3])
-	put(d[560:], head, early|c[5])
-	early = a[19] | b[0]
-	put(d[570:], head, early|c[12])
-	early = a[19] | b[3]
-	put(d[580:], head, early|c[2])
-	put(d[590:], head, early|c[11])
-	early = a[19] | b[5]
-	put(d[600:], head, early|c[0])
-	put(d[610:], head, early|c[10])
-	put(d[620:], head, early|c[11])
-	early = a[19] | b[3]
-	put(d[630:], head, early|c[12])
-	early = a[19] | b[4]
-	put(d[640:], head, early|c[1])
-	put(d[650:], head, early|c[10])
-	put(d[660:], head, early|c[12])
-	early = a[19] | b[0]
-	put(d[670:], head, early|c[13])
-	early = a[19] | b[1]
-	put(d[680:], head, early|c[4])
-	put(d[690:], head, early|c[11])
-	put(d[700:], head, early|c[13])
-	early = a[19] | b[2]
-	put(d[710:], head, early|c[3])
-	put(d[720:], head, early|c[10])
-	put(d[730:], head, early|c[13])
-	early = a[15] | b[7]
-	put(d[740:], head, early|c[5])
-	put(d[750:], head, early|c[12])
-	early = a[15] | b[9]
-	put(d[760:], head, early|c[2])
-	put(d[770:], head, early|c[11])
-	put(d[780:], head, early|c[12])
-	early = a[15] | b[7]
-	put(d[790:], head, early|c[13])
-	early = a[15] | b[8]
-	put(d[800:], head, early|c[4])
-	put(d[810:], head, early|c[11])
-	put(d[820:], head, early|c[13])
-	early = a[15] | b[2]
-	put(d[830:], head, early|c[14])
-	early = a[18] | b[0]
-	put(d[840:], head, early|c[8])
-	early = a[18] | b[10]
-	put(d[850:], head, early|c[2])
-	early = a[18] | b[14]
-	put(d[860:], head, early|c[0])
-	put(d[870:], head, early|c[1])
-	put(d[880:], head, early|c[2])
-	early = a[18] | b[10]
-	put(d[890:], head, early|c[7])
-	early = a[18] | b[12]
-	put(d[900:], head, early|c[0])
-	put(d[910:], head, early|c[6])
-	put(d[920:], head, early|c[7])
-	early = a[18] | b[10]
-	put(d[930:], head, early|c[8])
-	early = a[18] | b[11]
-	put(d[940:], head, early|c[1])
-	put(d[950:], head, early|c[6])
-	put(d[960:], head, early|c[8])
-	early = a[18] | b[0]
-	put(d[970:], head, early|c[12])
-	early = a[18] | b[6]
-	put(d[980:], head, early|c[2])
-	put(d[990:], head, early|c[11])
-	early = a[18] | b[8]
-	put(d[1000:], head, early|c[0])
-	put(d[1010:], head, early|c[10])
-	put(d[1020:], head, early|c[11])
-	early = a[18] | b[6]
-	put(d[1030:], head, early|c[12])
-	early = a[18] | b[7]
-	put(d[1040:], head, early|c[1])
-	put(d[1050:], head, early|c[10])
-	put(d[1060:], head, early|c[12])
-	early = a[18] | b[0]
-	put(d[1070:], head, early|c[14])
-	early = a[18] | b[1]
-	put(d[1080:], head, early|c[7])
-	put(d[1090:], head, early|c[11])
-	put(d[1100:], head, early|c[14])
-	early = a[18] | b[2]
-	put(d[1110:], head, early|c[6])
-	put(d[1120:], head, early|c[10])
-	put(d[1130:], head, early|c[14])
-	early = a[15] | b[4]
-	put(d[1140:], head, early|c[8])
-	put(d[1150:], head, early|c[12])
-	put(d[1160:], head, early|c[14])
-	early = a[17] | b[0]
-	put(d[1170:], head, early|c[9])
-	early = a[17] | b[10]
-	put(d[1180:], head, early|c[4])
-	early = a[17] | b[14]
-	put(d[1190:], head, early|c[0])
-	put(d[1200:], head, early|c[3])
-	put(d[1210:], head, early|c[4])
-	early = a[17] | b[10]
-	put(d[1220:], head, early|c[7])
-	early = a[17] | b[13]
-	put(d[1230:], head, early|c[0])
-	put(d[1240:], head, early|c[6])
-	put(d[1250:], head, early|c[7])
-	early = a[17] | b[10]
-	put(d[1260:], head, early|c[9])
-	early = a[17] | b[11]
-	put(d[1270:], head, early|c[3])
+	held := a[15]
+	put(d[0:], held, b[2], c[9])
+	held = a[20]
+	put(d[10:], held, b[0], c[5])
+	put(d[20:], held, b[6], c[2])
+	put(d[30:], held, b[9], c[0])
+	put(d[40:], held, b[9], c[1])
+	put(d[50:], held, b[9], c[2])
+	put(d[60:], held, b[6], c[4])
+	put(d[70:], held, b[8], c[0])
+	put(d[80:], held, b[8], c[3])
+	put(d[90:], held, b[8], c[4])
+	put(d[100:], held, b[6], c[5])
+	put(d[110:], held, b[7], c[1])
+	put(d[120:], held, b[7], c[3])
+	put(d[130:], held, b[7], c[5])
+	put(d[140:], held, b[0], c[8])
+	put(d[150:], held, b[3], c[2])
+	put(d[160:], held, b[3], c[7])
+	put(d[170:], held, b[5], c[0])
+	put(d[180:], held, b[5], c[6])
+	put(d[190:], held, b[5], c[7])
+	put(d[200:], held, b[3], c[8])
+	put(d[210:], held, b[4], c[1])
+	put(d[220:], held, b[4], c[6])
+	put(d[230:], held, b[4], c[8])
+	put(d[240:], held, b[0], c[9])
+	put(d[250:], held, b[1], c[4])
+	put(d[260:], held, b[1], c[7])
+	put(d[270:], held, b[1], c[9])
+	put(d[280:], held, b[2], c[3])
+	put(d[290:], held, b[2], c[6])
+	put(d[300:], held, b[2], c[9])
+	held = a[15]
+	put(d[310:], held, b[11], c[5])
+	put(d[320:], held, b[14], c[2])
+	put(d[330:], held, b[14], c[4])
+	put(d[340:], held, b[14], c[5])
+	put(d[350:], held, b[11], c[8])
+	put(d[360:], held, b[13], c[2])
+	put(d[370:], held, b[13], c[7])
+	put(d[380:], held, b[13], c[8])
+	put(d[390:], held, b[11], c[9])
+	put(d[400:], held, b[12], c[4])
+	put(d[410:], held, b[12], c[7])
+	put(d[420:], held, b[12], c[9])
+	put(d[430:], held, b[2], c[13])
+	held = a[19]
+	put(d[440:], held, b[0], c[5])
+	put(d[450:], held, b[10], c[2])
+	put(d[460:], held, b[13], c[0])
+	put(d[470:], held, b[13], c[1])
+	put(d[480:], held, b[13], c[2])
+	put(d[490:], held, b[10], c[4])
+	put(d[500:], held, b[12], c[0])
+	put(d[510:], held, b[12], c[3])
+	put(d[520:], held, b[12], c[4])
+	put(d[530:], held, b[10], c[5])
+	put(d[540:], held, b[11], c[1])
+	put(d[550:], held, b[11], c[3])
+	put(d[560:], held, b[11], c[5])
+	put(d[570:], held, b[0], c[12])
+	put(d[580:], held, b[3], c[2])
+	put(d[590:], held, b[3], c[11])
+	put(d[600:], held, b[5], c[0])
+	put(d[610:], held, b[5], c[10])
+	put(d[620:], held, b[5], c[11])
+	put(d[630:], held, b[3], c[12])
+	put(d[640:], held, b[4], c[1])
+	put(d[650:], held, b[4], c[10])
+	put(d[660:], held, b[4], c[12])
+	put(d[670:], held, b[0], c[13])
+	put(d[680:], held, b[1], c[4])
+	put(d[690:], held, b[1], c[11])
+	put(d[700:], held, b[1], c[13])
+	put(d[710:], held, b[2], c[3])
+	put(d[720:], held, b[2], c[10])
+	put(d[730:], held, b[2], c[13])
+	held = a[15]
+	put(d[740:], held, b[7], c[5])
+	put(d[750:], held, b[7], c[12])
+	put(d[760:], held, b[9], c[2])
+	put(d[770:], held, b[9], c[11])
+	put(d[780:], held, b[9], c[12])
+	put(d[790:], held, b[7], c[13])
+	put(d[800:], held, b[8], c[4])
+	put(d[810:], held, b[8], c[11])
+	put(d[820:], held, b[8], c[13])
+	put(d[830:], held, b[2], c[14])
+	held = a[18]
+	put(d[840:], held, b[0], c[8])
+	put(d[850:], held, b[10], c[2])
+	put(d[860:], held, b[14], c[0])
+	put(d[870:], held, b[14], c[1])
+	put(d[880:], held, b[14], c[2])
+	put(d[890:], held, b[10], c[7])
+	put(d[900:], held, b[12], c[0])
+	put(d[910:], held, b[12], c[6])
+	put(d[920:], held, b[12], c[7])
+	put(d[930:], held, b[10], c[8])
+	put(d[940:], held, b[11], c[1])
+	put(d[950:], held, b[11], c[6])
+	put(d[960:], held, b[11], c[8])
+	put(d[970:], held, b[0], c[12])
+	put(d[980:], held, b[6], c[2])
+	put(d[990:], held, b[6], c[11])
+	put(d[1000:], held, b[8], c[0])
+	put(d[1010:], held, b[8], c[10])
+	put(d[1020:], held, b[8], c[11])
+	put(d[1030:], held, b[6], c[12])
+	put(d[1040:], held, b[7], c[1])
+	put(d[1050:], held, b[7], c[10])
+	put(d[1060:], held, b[7], c[12])
+	put(d[1070:], held, b[0], c[14])
+	put(d[1080:], held, b[1], c[7])
+	put(d[1090:], held, b[1], c[11])
+	put(d[1100:], held, b[1], c[14])
+	put(d[1110:], held, b[2], c[6])
+	put(d[1120:], held, b[2], c[10])
+	put(d[1130:], held, b[2], c[14])
+	held = a[15]
+	put(d[1140:], held, b[4], c[8])
+	put(d[1150:], held, b[4], c[12])
+	put(d[1160:], held, b[4], c[14])
+	held = a[17]
+	put(d[1170:], held, b[0], c[9])
+	put(d[1180:], held, b[10], c[4])
+	put(d[1190:], held, b[14], c[0])
+	put(d[1200:], held, b[14], c[3])
+	put(d[1210:], held, b[14], c[4])
+	put(d[1220:], held, b[10], c[7])
+	put(d[1230:], held, b[13], c[0])
+	put(d[1240:], held, b[13], c[6])
+	put(d[1250:], held, b[13], c[7])
+	put(d[1260:], held, b[10], c[9])
+	put(d[1270:], held, b[11], c[3])
 }
 
 func (g *filler) piece1(d *[650]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[17] | b[11]
-	put(d[0:], head, early|c[6])
-	put(d[10:], head, early|c[9])
-	early = a[17] | b[0]
-	put(d[20:], head, early|c[13])
-	early = a[17] | b[6]
-	put(d[30:], head, early|c[4])
-	put(d[40:], head, early|c[11])
-	early = a[17] | b[9]
-	put(d[50:], head, early|c[0])
-	put(d[60:], head, early|c[10])
-	put(d[70:], head, early|c[11])
-	early = a[17] | b[6]
-	put(d[80:], head, early|c[13])
-	early = a[17] | b[7]
-	put(d[90:], head, early|c[3])
-	put(d[100:], head, early|c[10])
-	put(d[110:], head, early|c[13])
-	early = a[17] | b[0]
-	put(d[120:], head, early|c[14])
-	early = a[17] | b[3]
-	put(d[130:], head, early|c[7])
-	put(d[140:], head, early|c[11])
-	put(d[150:], head, early|c[14])
-	early = a[17] | b[4]
-	put(d[160:], head, early|c[6])
-	put(d[170:], head, early|c[10])
-	put(d[180:], head, early|c[14])
-	early = a[15] | b[5]
-	put(d[190:], head, early|c[7])
-	put(d[200:], head, early|c[11])
-	put(d[210:], head, early|c[14])
-	early = a[16] | b[1]
-	put(d[220:], head, early|c[9])
-	early = a[16] | b[10]
-	put(d[230:], head, early|c[5])
-	early = a[16] | b[14]
-	put(d[240:], head, early|c[1])
-	put(d[250:], head, early|c[3])
-	put(d[260:], head, early|c[5])
-	early = a[16] | b[10]
-	put(d[270:], head, early|c[8])
-	early = a[16] | b[13]
-	put(d[280:], head, early|c[1])
-	put(d[290:], head, early|c[6])
-	put(d[300:], head, early|c[8])
-	early = a[16] | b[10]
-	put(d[310:], head, early|c[9])
-	early = a[16] | b[12]
-	put(d[320:], head, early|c[3])
-	put(d[330:], head, early|c[6])
-	put(d[340:], head, early|c[9])
-	early = a[16] | b[1]
-	put(d[350:], head, early|c[13])
-	early = a[16] | b[6]
-	put(d[360:], head, early|c[5])
-	put(d[370:], head, early|c[12])
-	early = a[16] | b[9]
-	put(d[380:], head, early|c[1])
-	put(d[390:], head, early|c[10])
-	put(d[400:], head, early|c[12])
-	early = a[16] | b[6]
-	put(d[410:], head, early|c[13])
-	early = a[16] | b[8]
-	put(d[420:], head, early|c[3])
-	put(d[430:], head, early|c[10])
-	put(d[440:], head, early|c[13])
-	early = a[16] | b[1]
-	put(d[450:], head, early|c[14])
-	early = a[16] | b[3]
-	put(d[460:], head, early|c[8])
-	put(d[470:], head, early|c[12])
-	put(d[480:], head, early|c[14])
-	early = a[16] | b[5]
-	put(d[490:], head, early|c[6])
-	put(d[500:], head, early|c[10])
-	put(d[510:], head, early|c[14])
-	early = a[0] | b[17]
-	put(d[520:], head, early|c[9])
-	early = a[0] | b[20]
-	put(d[530:], head, early|c[5])
-	put(d[540:], head, early|c[8])
-	put(d[550:], head, early|c[9])
-	early = a[0] | b[17]
-	put(d[560:], head, early|c[13])
-	early = a[0] | b[19]
-	put(d[570:], head, early|c[5])
-	put(d[580:], head, early|c[12])
-	put(d[590:], head, early|c[13])
-	early = a[0] | b[17]
-	put(d[600:], head, early|c[14])
-	early = a[0] | b[18]
-	put(d[610:], head, early|c[8])
-	put(d[620:], head, early|c[12])
-	put(d[630:], head, early|c[14])
-	early = a[0] | b[5]
-	put(d[640:], head, early|c[19])
+	held := a[17]
+	put(d[0:], held, b[11], c[6])
+	put(d[10:], held, b[11], c[9])
+	put(d[20:], held, b[0], c[13])
+	put(d[30:], held, b[6], c[4])
+	put(d[40:], held, b[6], c[11])
+	put(d[50:], held, b[9], c[0])
+	put(d[60:], held, b[9], c[10])
+	put(d[70:], held, b[9], c[11])
+	put(d[80:], held, b[6], c[13])
+	put(d[90:], held, b[7], c[3])
+	put(d[100:], held, b[7], c[10])
+	put(d[110:], held, b[7], c[13])
+	put(d[120:], held, b[0], c[14])
+	put(d[130:], held, b[3], c[7])
+	put(d[140:], held, b[3], c[11])
+	put(d[150:], held, b[3], c[14])
+	put(d[160:], held, b[4], c[6])
+	put(d[170:], held, b[4], c[10])
+	put(d[180:], held, b[4], c[14])
+	held = a[15]
+	put(d[190:], held, b[5], c[7])
+	put(d[200:], held, b[5], c[11])
+	put(d[210:], held, b[5], c[14])
+	held = a[16]
+	put(d[220:], held, b[1], c[9])
+	put(d[230:], held, b[10], c[5])
+	put(d[240:], held, b[14], c[1])
+	put(d[250:], held, b[14], c[3])
+	put(d[260:], held, b[14], c[5])
+	put(d[270:], held, b[10], c[8])
+	put(d[280:], held, b[13], c[1])
+	put(d[290:], held, b[13], c[6])
+	put(d[300:], held, b[13], c[8])
+	put(d[310:], held, b[10], c[9])
+	put(d[320:], held, b[12], c[3])
+	put(d[330:], held, b[12], c[6])
+	put(d[340:], held, b[12], c[9])
+	put(d[350:], held, b[1], c[13])
+	put(d[360:], held, b[6], c[5])
+	put(d[370:], held, b[6], c[12])
+	put(d[380:], held, b[9], c[1])
+	put(d[390:], held, b[9], c[10])
+	put(d[400:], held, b[9], c[12])
+	put(d[410:], held, b[6], c[13])
+	put(d[420:], held, b[8], c[3])
+	put(d[430:], held, b[8], c[10])
+	put(d[440:], held, b[8], c[13])
+	put(d[450:], held, b[1], c[14])
+	put(d[460:], held, b[3], c[8])
+	put(d[470:], held, b[3], c[12])
+	put(d[480:], held, b[3], c[14])
+	put(d[490:], held, b[5], c[6])
+	put(d[500:], held, b[5], c[10])
+	put(d[510:], held, b[5], c[14])
+	held = a[0]
+	put(d[520:], held, b[17], c[9])
+	put(d[530:], held, b[20], c[5])
+	put(d[540:], held, b[20], c[8])
+	put(d[550:], held, b[20], c[9])
+	put(d[560:], held, b[17], c[13])
+	put(d[570:], held, b[19], c[5])
+	put(d[580:], held, b[19], c[12])
+	put(d[590:], held, b[19], c[13])
+	put(d[600:], held, b[17], c[14])
+	put(d[610:], held, b[18], c[8])
+	put(d[620:], held, b[18], c[12])
+	put(d[630:], held, b[18], c[14])
+	put(d[640:], held, b[5], c[19])
 }
 
 func (g *filler) piece2(d *[1280]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[10] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[10] | b[16]
-	put(d[10:], head, early|c[5])
-	early = a[10] | b[19]
-	put(d[20:], head, early|c[2])
-	put(d[30:], head, early|c[4])
-	put(d[40:], head, early|c[5])
-	early = a[10] | b[16]
-	put(d[50:], head, early|c[8])
-	early = a[10] | b[18]
-	put(d[60:], head, early|c[2])
-	put(d[70:], head, early|c[7])
-	put(d[80:], head, early|c[8])
-	early = a[10] | b[16]
-	put(d[90:], head, early|c[9])
-	early = a[10] | b[17]
-	put(d[100:], head, early|c[4])
-	put(d[110:], head, early|c[7])
-	put(d[120:], head, early|c[9])
-	early = a[10] | b[2]
-	put(d[130:], head, early|c[18])
-	early = a[14] | b[0]
-	put(d[140:], head, early|c[5])
-	early = a[14] | b[15]
-	put(d[150:], head, early|c[2])
-	early = a[14] | b[18]
-	put(d[160:], head, early|c[0])
-	put(d[170:], head, early|c[1])
-	put(d[180:], head, early|c[2])
-	early = a[14] | b[15]
-	put(d[190:], head, early|c[4])
-	early = a[14] | b[17]
-	put(d[200:], head, early|c[0])
-	put(d[210:], head, early|c[3])
-	put(d[220:], head, early|c[4])
-	early = a[14] | b[15]
-	put(d[230:], head, early|c[5])
-	early = a[14] | b[16]
-	put(d[240:], head, early|c[1])
-	put(d[250:], head, early|c[3])
-	put(d[260:], head, early|c[5])
-	early = a[14] | b[0]
-	put(d[270:], head, early|c[17])
-	early = a[14] | b[3]
-	put(d[280:], head, early|c[2])
-	put(d[290:], head, early|c[16])
-	early = a[14] | b[5]
-	put(d[300:], head, early|c[0])
-	put(d[310:], head, early|c[15])
-	put(d[320:], head, early|c[16])
-	early = a[14] | b[3]
-	put(d[330:], head, early|c[17])
-	early = a[14] | b[4]
-	put(d[340:], head, early|c[1])
-	put(d[350:], head, early|c[15])
-	put(d[360:], head, early|c[17])
-	early = a[14] | b[0]
-	put(d[370:], head, early|c[18])
-	early = a[14] | b[1]
-	put(d[380:], head, early|c[4])
-	put(d[390:], head, early|c[16])
-	put(d[400:], head, early|c[18])
-	early = a[14] | b[2]
-	put(d[410:], head, early|c[3])
-	put(d[420:], head, early|c[15])
-	put(d[430:], head, early|c[18])
-	early = a[10] | b[7]
-	put(d[440:], head, early|c[5])
-	put(d[450:], head, early|c[17])
-	early = a[10] | b[9]
-	put(d[460:], head, early|c[2])
-	put(d[470:], head, early|c[16])
-	put(d[480:], head, early|c[17])
-	early = a[10] | b[7]
-	put(d[490:], head, early|c[18])
-	early = a[10] | b[8]
-	put(d[500:], head, early|c[4])
-	put(d[510:], head, early|c[16])
-	put(d[520:], head, early|c[18])
-	early = a[10] | b[2]
-	put(d[530:], head, early|c[19])
-	early = a[13] | b[0]
-	put(d[540:], head, early|c[8])
-	early = a[13] | b[15]
-	put(d[550:], head, early|c[2])
-	early = a[13] | b[19]
-	put(d[560:], head, early|c[0])
-	put(d[570:], head, early|c[1])
-	put(d[580:], head, early|c[2])
-	early = a[13] | b[15]
-	put(d[590:], head, early|c[7])
-	early = a[13] | b[17]
-	put(d[600:], head, early|c[0])
-	put(d[610:], head, early|c[6])
-	put(d[620:], head, early|c[7])
-	early = a[13] | b[15]
-	put(d[630:], head, early|c[8])
-	early = a[13] | b[16]
-	put(d[640:], head, early|c[1])
-	put(d[650:], head, early|c[6])
-	put(d[660:], head, early|c[8])
-	early = a[13] | b[0]
-	put(d[670:], head, early|c[17])
-	early = a[13] | b[6]
-	put(d[680:], head, early|c[2])
-	put(d[690:], head, early|c[16])
-	early = a[13] | b[8]
-	put(d[700:], head, early|c[0])
-	put(d[710:], head, early|c[15])
-	put(d[720:], head, early|c[16])
-	early = a[13] | b[6]
-	put(d[730:], head, early|c[17])
-	early = a[13] | b[7]
-	put(d[740:], head, early|c[1])
-	put(d[750:], head, early|c[15])
-	put(d[760:], head, early|c[17])
-	early = a[13] | b[0]
-	put(d[770:], head, early|c[19])
-	early = a[13] | b[1]
-	put(d[780:], head, early|c[7])
-	put(d[790:], head, early|c[16])
-	put(d[800:], head, early|c[19])
-	early = a[13] | b[2]
-	put(d[810:], head, early|c[6])
-	put(d[820:], head, early|c[15])
-	put(d[830:], head, early|c[19])
-	early = a[10] | b[4]
-	put(d[840:], head, early|c[8])
-	put(d[850:], head, early|c[17])
-	put(d[860:], head, early|c[19])
-	early = a[12] | b[0]
-	put(d[870:], head, early|c[9])
-	early = a[12] | b[15]
-	put(d[880:], head, early|c[4])
-	early = a[12] | b[19]
-	put(d[890:], head, early|c[0])
-	put(d[900:], head, early|c[3])
-	put(d[910:], head, early|c[4])
-	early = a[12] | b[15]
-	put(d[920:], head, early|c[7])
-	early = a[12] | b[18]
-	put(d[930:], head, early|c[0])
-	put(d[940:], head, early|c[6])
-	put(d[950:], head, early|c[7])
-	early = a[12] | b[15]
-	put(d[960:], head, early|c[9])
-	early = a[12] | b[16]
-	put(d[970:], head, early|c[3])
-	put(d[980:], head, early|c[6])
-	put(d[990:], head, early|c[9])
-	early = a[12] | b[0]
-	put(d[1000:], head, early|c[18])
-	early = a[12] | b[6]
-	put(d[1010:], head, early|c[4])
-	put(d[1020:], head, early|c[16])
-	early = a[12] | b[9]
-	put(d[1030:], head, early|c[0])
-	put(d[1040:], head, early|c[15])
-	put(d[1050:], head, early|c[16])
-	early = a[12] | b[6]
-	put(d[1060:], head, early|c[18])
-	early = a[12] | b[7]
-	put(d[1070:], head, early|c[3])
-	put(d[1080:], head, early|c[15])
-	put(d[1090:], head, early|c[18])
-	early = a[12] | b[0]
-	put(d[1100:], head, early|c[19])
-	early = a[12] | b[3]
-	put(d[1110:], head, early|c[7])
-	put(d[1120:], head, early|c[16])
-	put(d[1130:], head, early|c[19])
-	early = a[12] | b[4]
-	put(d[1140:], head, early|c[6])
-	put(d[1150:], head, early|c[15])
-	put(d[1160:], head, early|c[19])
-	early = a[10] | b[5]
-	put(d[1170:], head, early|c[7])
-	put(d[1180:], head, early|c[16])
-	put(d[1190:], head, early|c[19])
-	early = a[11] | b[1]
-	put(d[1200:], head, early|c[9])
-	early = a[11] | b[15]
-	put(d[1210:], head, early|c[5])
-	early = a[11] | b[19]
-	put(d[1220:], head, early|c[1])
-	put(d[1230:], head, early|c[3])
-	put(d[1240:], head, early|c[5])
-	early = a[11] | b[15]
-	put(d[1250:], head, early|c[8])
-	early = a[11] | b[18]
-	put(d[1260:], head, early|c[1])
-	put(d[1270:], head, early|c[6])
+	held := a[10]
+	put(d[0:], held, b[2], c[9])
+	put(d[10:], held, b[16], c[5])
+	put(d[20:], held, b[19], c[2])
+	put(d[30:], held, b[19], c[4])
+	put(d[40:], held, b[19], c[5])
+	put(d[50:], held, b[16], c[8])
+	put(d[60:], held, b[18], c[2])
+	put(d[70:], held, b[18], c[7])
+	put(d[80:], held, b[18], c[8])
+	put(d[90:], held, b[16], c[9])
+	put(d[100:], held, b[17], c[4])
+	put(d[110:], held, b[17], c[7])
+	put(d[120:], held, b[17], c[9])
+	put(d[130:], held, b[2], c[18])
+	held = a[14]
+	put(d[140:], held, b[0], c[5])
+	put(d[150:], held, b[15], c[2])
+	put(d[160:], held, b[18], c[0])
+	put(d[170:], held, b[18], c[1])
+	put(d[180:], held, b[18], c[2])
+	put(d[190:], held, b[15], c[4])
+	put(d[200:], held, b[17], c[0])
+	put(d[210:], held, b[17], c[3])
+	put(d[220:], held, b[17], c[4])
+	put(d[230:], held, b[15], c[5])
+	put(d[240:], held, b[16], c[1])
+	put(d[250:], held, b[16], c[3])
+	put(d[260:], held, b[16], c[5])
+	put(d[270:], held, b[0], c[17])
+	put(d[280:], held, b[3], c[2])
+	put(d[290:], held, b[3], c[16])
+	put(d[300:], held, b[5], c[0])
+	put(d[310:], held, b[5], c[15])
+	put(d[320:], held, b[5], c[16])
+	put(d[330:], held, b[3], c[17])
+	put(d[340:], held, b[4], c[1])
+	put(d[350:], held, b[4], c[15])
+	put(d[360:], held, b[4], c[17])
+	put(d[370:], held, b[0], c[18])
+	put(d[380:], held, b[1], c[4])
+	put(d[390:], held, b[1], c[16])
+	put(d[400:], held, b[1], c[18])
+	put(d[410:], held, b[2], c[3])
+	put(d[420:], held, b[2], c[15])
+	put(d[430:], held, b[2], c[18])
+	held = a[10]
+	put(d[440:], held, b[7], c[5])
+	put(d[450:], held, b[7], c[17])
+	put(d[460:], held, b[9], c[2])
+	put(d[470:], held, b[9], c[16])
+	put(d[480:], held, b[9], c[17])
+	put(d[490:], held, b[7], c[18])
+	put(d[500:], held, b[8], c[4])
+	put(d[510:], held, b[8], c[16])
+	put(d[520:], held, b[8], c[18])
+	put(d[530:], held, b[2], c[19])
+	held = a[13]
+	put(d[540:], held, b[0], c[8])
+	put(d[550:], held, b[15], c[2])
+	put(d[560:], held, b[19], c[0])
+	put(d[570:], held, b[19], c[1])
+	put(d[580:], held, b[19], c[2])
+	put(d[590:], held, b[15], c[7])
+	put(d[600:], held, b[17], c[0])
+	put(d[610:], held, b[17], c[6])
+	put(d[620:], held, b[17], c[7])
+	put(d[630:], held, b[15], c[8])
+	put(d[640:], held, b[16], c[1])
+	put(d[650:], held, b[16], c[6])
+	put(d[660:], held, b[16], c[8])
+	put(d[670:], held, b[0], c[17])
+	put(d[680:], held, b[6], c[2])
+	put(d[690:], held, b[6], c[16])
+	put(d[700:], held, b[8], c[0])
+	put(d[710:], held, b[8], c[15])
+	put(d[720:], held, b[8], c[16])
+	put(d[730:], held, b[6], c[17])
+	put(d[740:], held, b[7], c[1])
+	put(d[750:], held, b[7], c[15])
+	put(d[760:], held, b[7], c[17])
+	put(d[770:], held, b[0], c[19])
+	put(d[780:], held, b[1], c[7])
+	put(d[790:], held, b[1], c[16])
+	put(d[800:], held, b[1], c[19])
+	put(d[810:], held, b[2], c[6])
+	put(d[820:], held, b[2], c[15])
+	put(d[830:], held, b[2], c[19])
+	held = a[10]
+	put(d[840:], held, b[4], c[8])
+	put(d[850:], held, b[4], c[17])
+	put(d[860:], held, b[4], c[19])
+	held = a[12]
+	put(d[870:], held, b[0], c[9])
+	put(d[880:], held, b[15], c[4])
+	put(d[890:], held, b[19], c[0])
+	put(d[900:], held, b[19], c[3])
+	put(d[910:], held, b[19], c[4])
+	put(d[920:], held, b[15], c[7])
+	put(d[930:], held, b[18], c[0])
+	put(d[940:], held, b[18], c[6])
+	put(d[950:], held, b[18], c[7])
+	put(d[960:], held, b[15], c[9])
+	put(d[970:], held, b[16], c[3])
+	put(d[980:], held, b[16], c[6])
+	put(d[990:], held, b[16], c[9])
+	put(d[1000:], held, b[0], c[18])
+	put(d[1010:], held, b[6], c[4])
+	put(d[1020:], held, b[6], c[16])
+	put(d[1030:], held, b[9], c[0])
+	put(d[1040:], held, b[9], c[15])
+	put(d[1050:], held, b[9], c[16])
+	put(d[1060:], held, b[6], c[18])
+	put(d[1070:], held, b[7], c[3])
+	put(d[1080:], held, b[7], c[15])
+	put(d[1090:], held, b[7], c[18])
+	put(d[1100:], held, b[0], c[19])
+	put(d[1110:], held, b[3], c[7])
+	put(d[1120:], held, b[3], c[16])
+	put(d[1130:], held, b[3], c[19])
+	put(d[1140:], held, b[4], c[6])
+	put(d[1150:], held, b[4], c[15])
+	put(d[1160:], held, b[4], c[19])
+	held = a[10]
+	put(d[1170:], held, b[5], c[7])
+	put(d[1180:], held, b[5], c[16])
+	put(d[1190:], held, b[5], c[19])
+	held = a[11]
+	put(d[1200:], held, b[1], c[9])
+	put(d[1210:], held, b[15], c[5])
+	put(d[1220:], held, b[19], c[1])
+	put(d[1230:], held, b[19], c[3])
+	put(d[1240:], held, b[19], c[5])
+	put(d[1250:], held, b[15], c[8])
+	put(d[1260:], held, b[18], c[1])
+	put(d[1270:], held, b[18], c[6])
 }
 
 func (g *filler) piece3(d *[320]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[11] | b[18]
-	put(d[0:], head, early|c[8])
-	early = a[11] | b[15]
-	put(d[10:], head, early|c[9])
-	early = a[11] | b[17]
-	put(d[20:], head, early|c[3])
-	put(d[30:], head, early|c[6])
-	put(d[40:], head, early|c[9])
-	early = a[11] | b[1]
-	put(d[50:], head, early|c[18])
-	early = a[11] | b[6]
-	put(d[60:], head, early|c[5])
-	put(d[70:], head, early|c[17])
-	early = a[11] | b[9]
-	put(d[80:], head, early|c[1])
-	put(d[90:], head, early|c[15])
-	put(d[100:], head, early|c[17])
-	early = a[11] | b[6]
-	put(d[110:], head, early|c[18])
-	early = a[11] | b[8]
-	put(d[120:], head, early|c[3])
-	put(d[130:], head, early|c[15])
-	put(d[140:], head, early|c[18])
-	early = a[11] | b[1]
-	put(d[150:], head, early|c[19])
-	early = a[11] | b[3]
-	put(d[160:], head, early|c[8])
-	put(d[170:], head, early|c[17])
-	put(d[180:], head, early|c[19])
-	early = a[11] | b[5]
-	put(d[190:], head, early|c[6])
-	put(d[200:], head, early|c[15])
-	put(d[210:], head, early|c[19])
-	early = a[0] | b[12]
-	put(d[220:], head, early|c[9])
-	put(d[230:], head, early|c[18])
-	early = a[0] | b[14]
-	put(d[240:], head, early|c[5])
-	put(d[250:], head, early|c[17])
-	put(d[260:], head, early|c[18])
-	early = a[0] | b[12]
-	put(d[270:], head, early|c[19])
-	early = a[0] | b[13]
-	put(d[280:], head, early|c[8])
-	put(d[290:], head, early|c[17])
-	put(d[300:], head, early|c[19])
-	early = a[0] | b[5]
-	put(d[310:], head, early|c[20])
+	held := a[11]
+	put(d[0:], held, b[18], c[8])
+	put(d[10:], held, b[15], c[9])
+	put(d[20:], held, b[17], c[3])
+	put(d[30:], held, b[17], c[6])
+	put(d[40:], held, b[17], c[9])
+	put(d[50:], held, b[1], c[18])
+	put(d[60:], held, b[6], c[5])
+	put(d[70:], held, b[6], c[17])
+	put(d[80:], held, b[9], c[1])
+	put(d[90:], held, b[9], c[15])
+	put(d[100:], held, b[9], c[17])
+	put(d[110:], held, b[6], c[18])
+	put(d[120:], held, b[8], c[3])
+	put(d[130:], held, b[8], c[15])
+	put(d[140:], held, b[8], c[18])
+	put(d[150:], held, b[1], c[19])
+	put(d[160:], held, b[3], c[8])
+	put(d[170:], held, b[3], c[17])
+	put(d[180:], held, b[3], c[19])
+	put(d[190:], held, b[5], c[6])
+	put(d[200:], held, b[5], c[15])
+	put(d[210:], held, b[5], c[19])
+	held = a[0]
+	put(d[220:], held, b[12], c[9])
+	put(d[230:], held, b[12], c[18])
+	put(d[240:], held, b[14], c[5])
+	put(d[250:], held, b[14], c[17])
+	put(d[260:], held, b[14], c[18])
+	put(d[270:], held, b[12], c[19])
+	put(d[280:], held, b[13], c[8])
+	put(d[290:], held, b[13], c[17])
+	put(d[300:], held, b[13], c[19])
+	put(d[310:], held, b[5], c[20])
 }
 
 func (g *filler) piece4(d *[1230]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[6] | b[2]
-	put(d[0:], head, early|c[13])
-	early = a[6] | b[16]
-	put(d[10:], head, early|c[5])
-	early = a[6] | b[20]
-	put(d[20:], head, early|c[2])
-	put(d[30:], head, early|c[4])
-	put(d[40:], head, early|c[5])
-	early = a[6] | b[16]
-	put(d[50:], head, early|c[12])
-	early = a[6] | b[18]
-	put(d[60:], head, early|c[2])
-	put(d[70:], head, early|c[11])
-	put(d[80:], head, early|c[12])
-	early = a[6] | b[16]
-	put(d[90:], head, early|c[13])
-	early = a[6] | b[17]
-	put(d[100:], head, early|c[4])
-	put(d[110:], head, early|c[11])
-	put(d[120:], head, early|c[13])
-	early = a[6] | b[2]
-	put(d[130:], head, early|c[18])
-	early = a[6] | b[11]
-	put(d[140:], head, early|c[5])
-	put(d[150:], head, early|c[17])
-	early = a[6] | b[13]
-	put(d[160:], head, early|c[2])
-	put(d[170:], head, early|c[16])
-	put(d[180:], head, early|c[17])
-	early = a[6] | b[11]
-	put(d[190:], head, early|c[18])
-	early = a[6] | b[12]
-	put(d[200:], head, early|c[4])
-	put(d[210:], head, early|c[16])
-	put(d[220:], head, early|c[18])
-	early = a[6] | b[2]
-	put(d[230:], head, early|c[20])
-	early = a[9] | b[0]
-	put(d[240:], head, early|c[12])
-	early = a[9] | b[15]
-	put(d[250:], head, early|c[2])
-	early = a[9] | b[20]
-	put(d[260:], head, early|c[0])
-	put(d[270:], head, early|c[1])
-	put(d[280:], head, early|c[2])
-	early = a[9] | b[15]
-	put(d[290:], head, early|c[11])
-	early = a[9] | b[17]
-	put(d[300:], head, early|c[0])
-	put(d[310:], head, early|c[10])
-	put(d[320:], head, early|c[11])
-	early = a[9] | b[15]
-	put(d[330:], head, early|c[12])
-	early = a[9] | b[16]
-	put(d[340:], head, early|c[1])
-	put(d[350:], head, early|c[10])
-	put(d[360:], head, early|c[12])
-	early = a[9] | b[0]
-	put(d[370:], head, early|c[17])
-	early = a[9] | b[10]
-	put(d[380:], head, early|c[2])
-	put(d[390:], head, early|c[16])
-	early = a[9] | b[12]
-	put(d[400:], head, early|c[0])
-	put(d[410:], head, early|c[15])
-	put(d[420:], head, early|c[16])
-	early = a[9] | b[10]
-	put(d[430:], head, early|c[17])
-	early = a[9] | b[11]
-	put(d[440:], head, early|c[1])
-	put(d[450:], head, early|c[15])
-	put(d[460:], head, early|c[17])
-	early = a[9] | b[0]
-	put(d[470:], head, early|c[20])
-	early = a[9] | b[1]
-	put(d[480:], head, early|c[11])
-	put(d[490:], head, early|c[16])
-	put(d[500:], head, early|c[20])
-	early = a[9] | b[2]
-	put(d[510:], head, early|c[10])
-	put(d[520:], head, early|c[15])
-	put(d[530:], head, early|c[20])
-	early = a[6] | b[4]
-	put(d[540:], head, early|c[12])
-	put(d[550:], head, early|c[17])
-	put(d[560:], head, early|c[20])
-	early = a[8] | b[0]
-	put(d[570:], head, early|c[13])
-	early = a[8] | b[15]
-	put(d[580:], head, early|c[4])
-	early = a[8] | b[20]
-	put(d[590:], head, early|c[0])
-	put(d[600:], head, early|c[3])
-	put(d[610:], head, early|c[4])
-	early = a[8] | b[15]
-	put(d[620:], head, early|c[11])
-	early = a[8] | b[18]
-	put(d[630:], head, early|c[0])
-	put(d[640:], head, early|c[10])
-	put(d[650:], head, early|c[11])
-	early = a[8] | b[15]
-	put(d[660:], head, early|c[13])
-	early = a[8] | b[16]
-	put(d[670:], head, early|c[3])
-	put(d[680:], head, early|c[10])
-	put(d[690:], head, early|c[13])
-	early = a[8] | b[0]
-	put(d[700:], head, early|c[18])
-	early = a[8] | b[10]
-	put(d[710:], head, early|c[4])
-	put(d[720:], head, early|c[16])
-	early = a[8] | b[13]
-	put(d[730:], head, early|c[0])
-	put(d[740:], head, early|c[15])
-	put(d[750:], head, early|c[16])
-	early = a[8] | b[10]
-	put(d[760:], head, early|c[18])
-	early = a[8] | b[11]
-	put(d[770:], head, early|c[3])
-	put(d[780:], head, early|c[15])
-	put(d[790:], head, early|c[18])
-	early = a[8] | b[0]
-	put(d[800:], head, early|c[20])
-	early = a[8] | b[3]
-	put(d[810:], head, early|c[11])
-	put(d[820:], head, early|c[16])
-	put(d[830:], head, early|c[20])
-	early = a[8] | b[4]
-	put(d[840:], head, early|c[10])
-	put(d[850:], head, early|c[15])
-	put(d[860:], head, early|c[20])
-	early = a[6] | b[5]
-	put(d[870:], head, early|c[11])
-	put(d[880:], head, early|c[16])
-	put(d[890:], head, early|c[20])
-	early = a[7] | b[1]
-	put(d[900:], head, early|c[13])
-	early = a[7] | b[15]
-	put(d[910:], head, early|c[5])
-	early = a[7] | b[20]
-	put(d[920:], head, early|c[1])
-	put(d[930:], head, early|c[3])
-	put(d[940:], head, early|c[5])
-	early = a[7] | b[15]
-	put(d[950:], head, early|c[12])
-	early = a[7] | b[18]
-	put(d[960:], head, early|c[1])
-	put(d[970:], head, early|c[10])
-	put(d[980:], head, early|c[12])
-	early = a[7] | b[15]
-	put(d[990:], head, early|c[13])
-	early = a[7] | b[17]
-	put(d[1000:], head, early|c[3])
-	put(d[1010:], head, early|c[10])
-	put(d[1020:], head, early|c[13])
-	early = a[7] | b[1]
-	put(d[1030:], head, early|c[18])
-	early = a[7] | b[10]
-	put(d[1040:], head, early|c[5])
-	put(d[1050:], head, early|c[17])
-	early = a[7] | b[13]
-	put(d[1060:], head, early|c[1])
-	put(d[1070:], head, early|c[15])
-	put(d[1080:], head, early|c[17])
-	early = a[7] | b[10]
-	put(d[1090:], head, early|c[18])
-	early = a[7] | b[12]
-	put(d[1100:], head, early|c[3])
-	put(d[1110:], head, early|c[15])
-	put(d[1120:], head, early|c[18])
-	early = a[7] | b[1]
-	put(d[1130:], head, early|c[20])
-	early = a[7] | b[3]
-	put(d[1140:], head, early|c[12])
-	put(d[1150:], head, early|c[17])
-	put(d[1160:], head, early|c[20])
-	early = a[7] | b[5]
-	put(d[1170:], head, early|c[10])
-	put(d[1180:], head, early|c[15])
-	put(d[1190:], head, early|c[20])
-	early = a[0] | b[8]
-	put(d[1200:], head, early|c[13])
-	put(d[1210:], head, early|c[18])
-	put(d[1220:], head, early|c[20])
+	held := a[6]
+	put(d[0:], held, b[2], c[13])
+	put(d[10:], held, b[16], c[5])
+	put(d[20:], held, b[20], c[2])
+	put(d[30:], held, b[20], c[4])
+	put(d[40:], held, b[20], c[5])
+	put(d[50:], held, b[16], c[12])
+	put(d[60:], held, b[18], c[2])
+	put(d[70:], held, b[18], c[11])
+	put(d[80:], held, b[18], c[12])
+	put(d[90:], held, b[16], c[13])
+	put(d[100:], held, b[17], c[4])
+	put(d[110:], held, b[17], c[11])
+	put(d[120:], held, b[17], c[13])
+	put(d[130:], held, b[2], c[18])
+	put(d[140:], held, b[11], c[5])
+	put(d[150:], held, b[11], c[17])
+	put(d[160:], held, b[13], c[2])
+	put(d[170:], held, b[13], c[16])
+	put(d[180:], held, b[13], c[17])
+	put(d[190:], held, b[11], c[18])
+	put(d[200:], held, b[12], c[4])
+	put(d[210:], held, b[12], c[16])
+	put(d[220:], held, b[12], c[18])
+	put(d[230:], held, b[2], c[20])
+	held = a[9]
+	put(d[240:], held, b[0], c[12])
+	put(d[250:], held, b[15], c[2])
+	put(d[260:], held, b[20], c[0])
+	put(d[270:], held, b[20], c[1])
+	put(d[280:], held, b[20], c[2])
+	put(d[290:], held, b[15], c[11])
+	put(d[300:], held, b[17], c[0])
+	put(d[310:], held, b[17], c[10])
+	put(d[320:], held, b[17], c[11])
+	put(d[330:], held, b[15], c[12])
+	put(d[340:], held, b[16], c[1])
+	put(d[350:], held, b[16], c[10])
+	put(d[360:], held, b[16], c[12])
+	put(d[370:], held, b[0], c[17])
+	put(d[380:], held, b[10], c[2])
+	put(d[390:], held, b[10], c[16])
+	put(d[400:], held, b[12], c[0])
+	put(d[410:], held, b[12], c[15])
+	put(d[420:], held, b[12], c[16])
+	put(d[430:], held, b[10], c[17])
+	put(d[440:], held, b[11], c[1])
+	put(d[450:], held, b[11], c[15])
+	put(d[460:], held, b[11], c[17])
+	put(d[470:], held, b[0], c[20])
+	put(d[480:], held, b[1], c[11])
+	put(d[490:], held, b[1], c[16])
+	put(d[500:], held, b[1], c[20])
+	put(d[510:], held, b[2], c[10])
+	put(d[520:], held, b[2], c[15])
+	put(d[530:], held, b[2], c[20])
+	held = a[6]
+	put(d[540:], held, b[4], c[12])
+	put(d[550:], held, b[4], c[17])
+	put(d[560:], held, b[4], c[20])
+	held = a[8]
+	put(d[570:], held, b[0], c[13])
+	put(d[580:], held, b[15], c[4])
+	put(d[590:], held, b[20], c[0])
+	put(d[600:], held, b[20], c[3])
+	put(d[610:], held, b[20], c[4])
+	put(d[620:], held, b[15], c[11])
+	put(d[630:], held, b[18], c[0])
+	put(d[640:], held, b[18], c[10])
+	put(d[650:], held, b[18], c[11])
+	put(d[660:], held, b[15], c[13])
+	put(d[670:], held, b[16], c[3])
+	put(d[680:], held, b[16], c[10])
+	put(d[690:], held, b[16], c[13])
+	put(d[700:], held, b[0], c[18])
+	put(d[710:], held, b[10], c[4])
+	put(d[720:], held, b[10], c[16])
+	put(d[730:], held, b[13], c[0])
+	put(d[740:], held, b[13], c[15])
+	put(d[750:], held, b[13], c[16])
+	put(d[760:], held, b[10], c[18])
+	put(d[770:], held, b[11], c[3])
+	put(d[780:], held, b[11], c[15])
+	put(d[790:], held, b[11], c[18])
+	put(d[800:], held, b[0], c[20])
+	put(d[810:], held, b[3], c[11])
+	put(d[820:], held, b[3], c[16])
+	put(d[830:], held, b[3], c[20])
+	put(d[840:], held, b[4], c[10])
+	put(d[850:], held, b[4], c[15])
+	put(d[860:], held, b[4], c[20])
+	held = a[6]
+	put(d[870:], held, b[5], c[11])
+	put(d[880:], held, b[5], c[16])
+	put(d[890:], held, b[5], c[20])
+	held = a[7]
+	put(d[900:], held, b[1], c[13])
+	put(d[910:], held, b[15], c[5])
+	put(d[920:], held, b[20], c[1])
+	put(d[930:], held, b[20], c[3])
+	put(d[940:], held, b[20], c[5])
+	put(d[950:], held, b[15], c[12])
+	put(d[960:], held, b[18], c[1])
+	put(d[970:], held, b[18], c[10])
+	put(d[980:], held, b[18], c[12])
+	put(d[990:], held, b[15], c[13])
+	put(d[1000:], held, b[17], c[3])
+	put(d[1010:], held, b[17], c[10])
+	put(d[1020:], held, b[17], c[13])
+	put(d[1030:], held, b[1], c[18])
+	put(d[1040:], held, b[10], c[5])
+	put(d[1050:], held, b[10], c[17])
+	put(d[1060:], held, b[13], c[1])
+	put(d[1070:], held, b[13], c[15])
+	put(d[1080:], held, b[13], c[17])
+	put(d[1090:], held, b[10], c[18])
+	put(d[1100:], held, b[12], c[3])
+	put(d[1110:], held, b[12], c[15])
+	put(d[1120:], held, b[12], c[18])
+	put(d[1130:], held, b[1], c[20])
+	put(d[1140:], held, b[3], c[12])
+	put(d[1150:], held, b[3], c[17])
+	put(d[1160:], held, b[3], c[20])
+	put(d[1170:], held, b[5], c[10])
+	put(d[1180:], held, b[5], c[15])
+	put(d[1190:], held, b[5], c[20])
+	held = a[0]
+	put(d[1200:], held, b[8], c[13])
+	put(d[1210:], held, b[8], c[18])
+	put(d[1220:], held, b[8], c[20])
 }
 
 func (g *filler) piece5(d *[930]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[3] | b[2]
-	put(d[0:], head, early|c[14])
-	early = a[3] | b[16]
-	put(d[10:], head, early|c[8])
-	early = a[3] | b[20]
-	put(d[20:], head, early|c[2])
-	put(d[30:], head, early|c[7])
-	put(d[40:], head, early|c[8])
-	early = a[3] | b[16]
-	put(d[50:], head, early|c[12])
-	early = a[3] | b[19]
-	put(d[60:], head, early|c[2])
-	put(d[70:], head, early|c[11])
-	put(d[80:], head, early|c[12])
-	early = a[3] | b[16]
-	put(d[90:], head, early|c[14])
-	early = a[3] | b[17]
-	put(d[100:], head, early|c[7])
-	put(d[110:], head, early|c[11])
-	put(d[120:], head, early|c[14])
-	early = a[3] | b[2]
-	put(d[130:], head, early|c[19])
-	early = a[3] | b[11]
-	put(d[140:], head, early|c[8])
-	put(d[150:], head, early|c[17])
-	early = a[3] | b[14]
-	put(d[160:], head, early|c[2])
-	put(d[170:], head, early|c[16])
-	put(d[180:], head, early|c[17])
-	early = a[3] | b[11]
-	put(d[190:], head, early|c[19])
-	early = a[3] | b[12]
-	put(d[200:], head, early|c[7])
-	put(d[210:], head, early|c[16])
-	put(d[220:], head, early|c[19])
-	early = a[3] | b[2]
-	put(d[230:], head, early|c[20])
-	early = a[3] | b[7]
-	put(d[240:], head, early|c[12])
-	put(d[250:], head, early|c[17])
-	put(d[260:], head, early|c[20])
-	early = a[5] | b[0]
-	put(d[270:], head, early|c[14])
-	early = a[5] | b[15]
-	put(d[280:], head, early|c[7])
-	early = a[5] | b[20]
-	put(d[290:], head, early|c[0])
-	put(d[300:], head, early|c[6])
-	put(d[310:], head, early|c[7])
-	early = a[5] | b[15]
-	put(d[320:], head, early|c[11])
-	early = a[5] | b[19]
-	put(d[330:], head, early|c[0])
-	put(d[340:], head, early|c[10])
-	put(d[350:], head, early|c[11])
-	early = a[5] | b[15]
-	put(d[360:], head, early|c[14])
-	early = a[5] | b[16]
-	put(d[370:], head, early|c[6])
-	put(d[380:], head, early|c[10])
-	put(d[390:], head, early|c[14])
-	early = a[5] | b[0]
-	put(d[400:], head, early|c[19])
-	early = a[5] | b[10]
-	put(d[410:], head, early|c[7])
-	put(d[420:], head, early|c[16])
-	early = a[5] | b[14]
-	put(d[430:], head, early|c[0])
-	put(d[440:], head, early|c[15])
-	put(d[450:], head, early|c[16])
-	early = a[5] | b[10]
-	put(d[460:], head, early|c[19])
-	early = a[5] | b[11]
-	put(d[470:], head, early|c[6])
-	put(d[480:], head, early|c[15])
-	put(d[490:], head, early|c[19])
-	early = a[5] | b[0]
-	put(d[500:], head, early|c[20])
-	early = a[5] | b[6]
-	put(d[510:], head, early|c[11])
-	put(d[520:], head, early|c[16])
-	put(d[530:], head, early|c[20])
-	early = a[5] | b[7]
-	put(d[540:], head, early|c[10])
-	put(d[550:], head, early|c[15])
-	put(d[560:], head, early|c[20])
-	early = a[3] | b[8]
-	put(d[570:], head, early|c[11])
-	put(d[580:], head, early|c[16])
-	put(d[590:], head, early|c[20])
-	early = a[4] | b[1]
-	put(d[600:], head, early|c[14])
-	early = a[4] | b[15]
-	put(d[610:], head, early|c[8])
-	early = a[4] | b[20]
-	put(d[620:], head, early|c[1])
-	put(d[630:], head, early|c[6])
-	put(d[640:], head, early|c[8])
-	early = a[4] | b[15]
-	put(d[650:], head, early|c[12])
-	early = a[4] | b[19]
-	put(d[660:], head, early|c[1])
-	put(d[670:], head, early|c[10])
-	put(d[680:], head, early|c[12])
-	early = a[4] | b[15]
-	put(d[690:], head, early|c[14])
-	early = a[4] | b[17]
-	put(d[700:], head, early|c[6])
-	put(d[710:], head, early|c[10])
-	put(d[720:], head, early|c[14])
-	early = a[4] | b[1]
-	put(d[730:], head, early|c[19])
-	early = a[4] | b[10]
-	put(d[740:], head, early|c[8])
-	put(d[750:], head, early|c[17])
-	early = a[4] | b[14]
-	put(d[760:], head, early|c[1])
-	put(d[770:], head, early|c[15])
-	put(d[780:], head, early|c[17])
-	early = a[4] | b[10]
-	put(d[790:], head, early|c[19])
-	early = a[4] | b[12]
-	put(d[800:], head, early|c[6])
-	put(d[810:], head, early|c[15])
-	put(d[820:], head, early|c[19])
-	early = a[4] | b[1]
-	put(d[830:], head, early|c[20])
-	early = a[4] | b[6]
-	put(d[840:], head, early|c[12])
-	put(d[850:], head, early|c[17])
-	put(d[860:], head, early|c[20])
-	early = a[4] | b[8]
-	put(d[870:], head, early|c[10])
-	put(d[880:], head, early|c[15])
-	put(d[890:], head, early|c[20])
-	early = a[0] | b[9]
-	put(d[900:], head, early|c[12])
-	put(d[910:], head, early|c[17])
-	put(d[920:], head, early|c[20])
+	held := a[3]
+	put(d[0:], held, b[2], c[14])
+	put(d[10:], held, b[16], c[8])
+	put(d[20:], held, b[20], c[2])
+	put(d[30:], held, b[20], c[7])
+	put(d[40:], held, b[20], c[8])
+	put(d[50:], held, b[16], c[12])
+	put(d[60:], held, b[19], c[2])
+	put(d[70:], held, b[19], c[11])
+	put(d[80:], held, b[19], c[12])
+	put(d[90:], held, b[16], c[14])
+	put(d[100:], held, b[17], c[7])
+	put(d[110:], held, b[17], c[11])
+	put(d[120:], held, b[17], c[14])
+	put(d[130:], held, b[2], c[19])
+	put(d[140:], held, b[11], c[8])
+	put(d[150:], held, b[11], c[17])
+	put(d[160:], held, b[14], c[2])
+	put(d[170:], held, b[14], c[16])
+	put(d[180:], held, b[14], c[17])
+	put(d[190:], held, b[11], c[19])
+	put(d[200:], held, b[12], c[7])
+	put(d[210:], held, b[12], c[16])
+	put(d[220:], held, b[12], c[19])
+	put(d[230:], held, b[2], c[20])
+	put(d[240:], held, b[7], c[12])
+	put(d[250:], held, b[7], c[17])
+	put(d[260:], held, b[7], c[20])
+	held = a[5]
+	put(d[270:], held, b[0], c[14])
+	put(d[280:], held, b[15], c[7])
+	put(d[290:], held, b[20], c[0])
+	put(d[300:], held, b[20], c[6])
+	put(d[310:], held, b[20], c[7])
+	put(d[320:], held, b[15], c[11])
+	put(d[330:], held, b[19], c[0])
+	put(d[340:], held, b[19], c[10])
+	put(d[350:], held, b[19], c[11])
+	put(d[360:], held, b[15], c[14])
+	put(d[370:], held, b[16], c[6])
+	put(d[380:], held, b[16], c[10])
+	put(d[390:], held, b[16], c[14])
+	put(d[400:], held, b[0], c[19])
+	put(d[410:], held, b[10], c[7])
+	put(d[420:], held, b[10], c[16])
+	put(d[430:], held, b[14], c[0])
+	put(d[440:], held, b[14], c[15])
+	put(d[450:], held, b[14], c[16])
+	put(d[460:], held, b[10], c[19])
+	put(d[470:], held, b[11], c[6])
+	put(d[480:], held, b[11], c[15])
+	put(d[490:], held, b[11], c[19])
+	put(d[500:], held, b[0], c[20])
+	put(d[510:], held, b[6], c[11])
+	put(d[520:], held, b[6], c[16])
+	put(d[530:], held, b[6], c[20])
+	put(d[540:], held, b[7], c[10])
+	put(d[550:], held, b[7], c[15])
+	put(d[560:], held, b[7], c[20])
+	held = a[3]
+	put(d[570:], held, b[8], c[11])
+	put(d[580:], held, b[8], c[16])
+	put(d[590:], held, b[8], c[20])
+	held = a[4]
+	put(d[600:], held, b[1], c[14])
+	put(d[610:], held, b[15], c[8])
+	put(d[620:], held, b[20], c[1])
+	put(d[630:], held, b[20], c[6])
+	put(d[640:], held, b[20], c[8])
+	put(d[650:], held, b[15], c[12])
+	put(d[660:], held, b[19], c[1])
+	put(d[670:], held, b[19], c[10])
+	put(d[680:], held, b[19], c[12])
+	put(d[690:], held, b[15], c[14])
+	put(d[700:], held, b[17], c[6])
+	put(d[710:], held, b[17], c[10])
+	put(d[720:], held, b[17], c[14])
+	put(d[730:], held, b[1], c[19])
+	put(d[740:], held, b[10], c[8])
+	put(d[750:], held, b[10], c[17])
+	put(d[760:], held, b[14], c[1])
+	put(d[770:], held, b[14], c[15])
+	put(d[780:], held, b[14], c[17])
+	put(d[790:], held, b[10], c[19])
+	put(d[800:], held, b[12], c[6])
+	put(d[810:], held, b[12], c[15])
+	put(d[820:], held, b[12], c[19])
+	put(d[830:], held, b[1], c[20])
+	put(d[840:], held, b[6], c[12])
+	put(d[850:], held, b[6], c[17])
+	put(d[860:], held, b[6], c[20])
+	put(d[870:], held, b[8], c[10])
+	put(d[880:], held, b[8], c[15])
+	put(d[890:], held, b[8], c[20])
+	held = a[0]
+	put(d[900:], held, b[9], c[12])
+	put(d[910:], held, b[9], c[17])
+	put(d[920:], held, b[9], c[20])
 }
 
 func (g *filler) piece6(d *[300]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[1] | b[4]
-	put(d[0:], head, early|c[14])
-	early = a[1] | b[16]
-	put(d[10:], head, early|c[9])
-	early = a[1] | b[20]
-	put(d[20:], head, early|c[4])
-	put(d[30:], head, early|c[7])
-	put(d[40:], head, early|c[9])
-	early = a[1] | b[16]
-	put(d[50:], head, early|c[13])
-	early = a[1] | b[19]
-	put(d[60:], head, early|c[4])
-	put(d[70:], head, early|c[11])
-	put(d[80:], head, early|c[13])
-	early = a[1] | b[16]
-	put(d[90:], head, early|c[14])
-	early = a[1] | b[18]
-	put(d[100:], head, early|c[7])
-	put(d[110:], head, early|c[11])
-	put(d[120:], head, early|c[14])
-	early = a[1] | b[4]
-	put(d[130:], head, early|c[19])
-	early = a[1] | b[11]
-	put(d[140:], head, early|c[9])
-	put(d[150:], head, early|c[18])
-	early = a[1] | b[14]
-	put(d[160:], head, early|c[4])
-	put(d[170:], head, early|c[16])
-	put(d[180:], head, early|c[18])
-	early = a[1] | b[11]
-	put(d[190:], head, early|c[19])
-	early = a[1] | b[13]
-	put(d[200:], head, early|c[7])
-	put(d[210:], head, early|c[16])
-	put(d[220:], head, early|c[19])
-	early = a[1] | b[4]
-	put(d[230:], head, early|c[20])
-	early = a[1] | b[7]
-	put(d[240:], head, early|c[13])
-	put(d[250:], head, early|c[18])
-	put(d[260:], head, early|c[20])
-	early = a[1] | b[9]
-	put(d[270:], head, early|c[11])
-	put(d[280:], head, early|c[16])
-	put(d[290:], head, early|c[20])
+	held := a[1]
+	put(d[0:], held, b[4], c[14])
+	put(d[10:], held, b[16], c[9])
+	put(d[20:], held, b[20], c[4])
+	put(d[30:], held, b[20], c[7])
+	put(d[40:], held, b[20], c[9])
+	put(d[50:], held, b[16], c[13])
+	put(d[60:], held, b[19], c[4])
+	put(d[70:], held, b[19], c[11])
+	put(d[80:], held, b[19], c[13])
+	put(d[90:], held, b[16], c[14])
+	put(d[100:], held, b[18], c[7])
+	put(d[110:], held, b[18], c[11])
+	put(d[120:], held, b[18], c[14])
+	put(d[130:], held, b[4], c[19])
+	put(d[140:], held, b[11], c[9])
+	put(d[150:], held, b[11], c[18])
+	put(d[160:], held, b[14], c[4])
+	put(d[170:], held, b[14], c[16])
+	put(d[180:], held, b[14], c[18])
+	put(d[190:], held, b[11], c[19])
+	put(d[200:], held, b[13], c[7])
+	put(d[210:], held, b[13], c[16])
+	put(d[220:], held, b[13], c[19])
+	put(d[230:], held, b[4], c[20])
+	put(d[240:], held, b[7], c[13])
+	put(d[250:], held, b[7], c[18])
+	put(d[260:], held, b[7], c[20])
+	put(d[270:], held, b[9], c[11])
+	put(d[280:], held, b[9], c[16])
+	put(d[290:], held, b[9], c[20])
 }
 
 func (g *filler) piece7(d *[300]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[2] | b[3]
-	put(d[0:], head, early|c[14])
-	early = a[2] | b[15]
-	put(d[10:], head, early|c[9])
-	early = a[2] | b[20]
-	put(d[20:], head, early|c[3])
-	put(d[30:], head, early|c[6])
-	put(d[40:], head, early|c[9])
-	early = a[2] | b[15]
-	put(d[50:], head, early|c[13])
-	early = a[2] | b[19]
-	put(d[60:], head, early|c[3])
-	put(d[70:], head, early|c[10])
-	put(d[80:], head, early|c[13])
-	early = a[2] | b[15]
-	put(d[90:], head, early|c[14])
-	early = a[2] | b[18]
-	put(d[100:], head, early|c[6])
-	put(d[110:], head, early|c[10])
-	put(d[120:], head, early|c[14])
-	early = a[2] | b[3]
-	put(d[130:], head, early|c[19])
-	early = a[2] | b[10]
-	put(d[140:], head, early|c[9])
-	put(d[150:], head, early|c[18])
-	early = a[2] | b[14]
-	put(d[160:], head, early|c[3])
-	put(d[170:], head, early|c[15])
-	put(d[180:], head, early|c[18])
-	early = a[2] | b[10]
-	put(d[190:], head, early|c[19])
-	early = a[2] | b[13]
-	put(d[200:], head, early|c[6])
-	put(d[210:], head, early|c[15])
-	put(d[220:], head, early|c[19])
-	early = a[2] | b[3]
-	put(d[230:], head, early|c[20])
-	early = a[2] | b[6]
-	put(d[240:], head, early|c[13])
-	put(d[250:], head, early|c[18])
-	put(d[260:], head, early|c[20])
-	early = a[2] | b[9]
-	put(d[270:], head, early|c[10])
-	put(d[280:], head, early|c[15])
-	put(d[290:], head, early|c[20])
+	held := a[2]
+	put(d[0:], held, b[3], c[14])
+	put(d[10:], held, b[15], c[9])
+	put(d[20:], held, b[20], c[3])
+	put(d[30:], held, b[20], c[6])
+	put(d[40:], held, b[20], c[9])
+	put(d[50:], held, b[15], c[13])
+	put(d[60:], held, b[19], c[3])
+	put(d[70:], held, b[19], c[10])
+	put(d[80:], held, b[19], c[13])
+	put(d[90:], held, b[15], c[14])
+	put(d[100:], held, b[18], c[6])
+	put(d[110:], held, b[18], c[10])
+	put(d[120:], held, b[18], c[14])
+	put(d[130:], held, b[3], c[19])
+	put(d[140:], held, b[10], c[9])
+	put(d[150:], held, b[10], c[18])
+	put(d[160:], held, b[14], c[3])
+	put(d[170:], held, b[14], c[15])
+	put(d[180:], held, b[14], c[18])
+	put(d[190:], held, b[10], c[19])
+	put(d[200:], held, b[13], c[6])
+	put(d[210:], held, b[13], c[15])
+	put(d[220:], held, b[13], c[19])
+	put(d[230:], held, b[3], c[20])
+	put(d[240:], held, b[6], c[13])
+	put(d[250:], held, b[6], c[18])
+	put(d[260:], held, b[6], c[20])
+	put(d[270:], held, b[9], c[10])
+	put(d[280:], held, b[9], c[15])
+	put(d[290:], held, b[9], c[20])
 }
 
 func (g *filler) piece8(d *[10]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[0] | b[5]
-	put(d[0:], head, early|c[14])
+	held := a[0]
+	put(d[0:], held, b[5], c[14])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

@@ -429,6 +429,8 @@ func descend(slot int, round uint64) (low, high uint64) {
 	return links[k].prepend(descend(slot+1, round+links[k].offset))
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -437,14 +439,16 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [4][N]byte    // by slot: the vertices not in earlier slots
 	round   [12]byte      // the slots that the tables have filled
-	pairs   [3][21]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [3][21]uint64 // by later slot and pair: its part of a round
 	scratch [3072]byte
 }
 
 // tour writes some segments of the tour that starts at a slot.
 func (g *filler) tour(slot int, first, last uint8) {
+	const lastOuter = 2 // the slot before the leaf
 	free, rest := &g.free[slot], &g.free[slot+1]
 	turn := int(g.block << slot >> (slots - 1) & 1)
+	var held [2]uint8 // two arcs in a row often have the same pair
 	for _, a := range arcs[segments[slot][first]:segments[slot][last+1]] {
 		if slot == 0 {
 			g.copies = 1
@@ -457,15 +461,21 @@ func (g *filler) tour(slot int, first, last uint8) {
 			g.skip -= size
 			continue
 		}
-		g.round[2*slot+turn] = free[a.low]
-		g.round[2*slot+1-turn] = free[a.high]
-		*rest = *free
-		copy(rest[a.low:], free[a.low+1:])
-		copy(rest[a.high-1:], free[a.high+1:])
-		if slot < 2 {
-			g.tour(slot+1, a.first, a.last)
+		if pair := [2]uint8{a.low, a.high}; pair != held {
+			held = pair
+			g.round[2*slot+turn] = free[a.low]
+			g.round[2*slot+1-turn] = free[a.high]
+			*rest = *free
+			copy(rest[a.low:], free[a.low+1:])
+			copy(rest[a.high-1:], free[a.high+1:])
+			if slot == lastOuter {
+				g.prepare()
+			}
+		}
+		if slot == lastOuter {
+			g.leaf(a.first, a.last, size)
 		} else {
-			g.leaf(a.first, a.last)
+			g.tour(slot+1, a.first, a.last)
 		}
 		if len(g.dst) == 0 {
 			return
@@ -473,9 +483,13 @@ func (g *filler) tour(slot int, first, last uint8) {
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -498,7 +512,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[4:])
+	outer := le.Uint64(g.round[0:])
 	v0 := uint64(g.free[3][0])
 	v1 := uint64(g.free[3][1])
 	v2 := uint64(g.free[3][2])
@@ -508,33 +522,33 @@ func (g *filler) prepare() {
 	v6 := uint64(g.free[3][6])
 	var low, high uint64
 
-	low, high = 1<<16, 1<<24
+	low, high = 1<<48, 1<<56
 	if g.block&4 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
-	g.pairs[0][10] = tail | v0*low | v5*high
-	g.pairs[0][11] = tail | v1*low | v5*high
-	g.pairs[0][12] = tail | v2*low | v5*high
-	g.pairs[0][13] = tail | v3*low | v5*high
-	g.pairs[0][14] = tail | v4*low | v5*high
-	g.pairs[0][15] = tail | v0*low | v6*high
-	g.pairs[0][16] = tail | v1*low | v6*high
-	g.pairs[0][17] = tail | v2*low | v6*high
-	g.pairs[0][18] = tail | v3*low | v6*high
-	g.pairs[0][19] = tail | v4*low | v6*high
-	g.pairs[0][20] = tail | v5*low | v6*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
+	g.pairs[0][10] = outer | v0*low | v5*high
+	g.pairs[0][11] = outer | v1*low | v5*high
+	g.pairs[0][12] = outer | v2*low | v5*high
+	g.pairs[0][13] = outer | v3*low | v5*high
+	g.pairs[0][14] = outer | v4*low | v5*high
+	g.pairs[0][15] = outer | v0*low | v6*high
+	g.pairs[0][16] = outer | v1*low | v6*high
+	g.pairs[0][17] = outer | v2*low | v6*high
+	g.pairs[0][18] = outer | v3*low | v6*high
+	g.pairs[0][19] = outer | v4*low | v6*high
+	g.pairs[0][20] = outer | v5*low | v6*high
 
-	low, high = 1<<32, 1<<40
+	low, high = 1<<0, 1<<8
 	if g.block&2 != 0 {
 		low, high = high, low
 	}
@@ -560,7 +574,7 @@ func (g *filler) prepare() {
 	g.pairs[1][19] = v4*low | v6*high
 	g.pairs[1][20] = v5*low | v6*high
 
-	low, high = 1<<48, 1<<56
+	low, high = 1<<16, 1<<24
 	if g.block&1 != 0 {
 		low, high = high, low
 	}
@@ -587,36 +601,50 @@ func (g *filler) prepare() {
 	g.pairs[2][20] = v5*low | v6*high
 }
 
-// put writes one round, given its words. The last overlaps the one before.
-func put(d []byte, head, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], head)
-	binary.LittleEndian.PutUint64(d[4:], tail)
+// put writes one round, given the words of the leaf's slots. The first
+// includes the slots before it. One line saves the compiler a no-op for each call in it.
+func put(d []byte, a, b, c uint64) { le.PutUint64(d, a); le.PutUint32(d[8:], uint32(b|c)) }
+
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[1536]byte)(dst))
+			dst = dst[1536:]
+		case 1:
+			g.piece1((*[780]byte)(dst))
+			dst = dst[780:]
+		case 2:
+			g.piece2((*[1536]byte)(dst))
+			dst = dst[1536:]
+		case 3:
+			g.piece3((*[384]byte)(dst))
+			dst = dst[384:]
+		case 4:
+			g.piece4((*[1476]byte)(dst))
+			dst = dst[1476:]
+		case 5:
+			g.piece5((*[1116]byte)(dst))
+			dst = dst[1116:]
+		case 6:
+			g.piece6((*[360]byte)(dst))
+			dst = dst[360:]
+		case 7:
+			g.piece7((*[360]byte)(dst))
+			dst = dst[360:]
+		case 8:
+			g.piece8((*[12]byte)(dst))
+			dst = dst[12:]
+		}
+	}
 }
 
-// piece writes one piece, for which dst must have room.
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[1536]byte)(plain))
-	case 1:
-		g.piece1((*[780]byte)(plain))
-	case 2:
-		g.piece2((*[1536]byte)(plain))
-	case 3:
-		g.piece3((*[384]byte)(plain))
-	case 4:
-		g.piece4((*[1476]byte)(plain))
-	case 5:
-		g.piece5((*[1116]byte)(plain))
-	case 6:
-		g.piece6((*[360]byte)(plain))
-	case 7:
-		g.piece7((*[360]byte)(plain))
-	case 8:
-		g.piece8((*[12]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -625,1027 +653,740 @@ func (g *filler) piece(piece uint8, dst []byte) {
 // spread copies the rounds from the second half of dst over all of it. Each is followed
 // by its extra round, which has vertex 1 and the hole in slot 0.
 func (g *filler) spread(dst, plain []byte, holes string) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	var extraHeads [8]uint64 // by hole
 	for k, hole := range g.free[3][:7] {
 		extraHeads[k] = head&^0xffff | 1 | uint64(hole)<<8
 	}
 	for k := 0; k < len(holes); k++ {
-		tail := binary.LittleEndian.Uint64(plain[k*roundBytes+4 : k*roundBytes+roundBytes])
+		tail := le.Uint64(plain[k*roundBytes+4 : k*roundBytes+roundBytes])
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes : 2*k*roundBytes+2*roundBytes])
-		put(two[:], head, tail)
-		put(two[roundBytes:], extraHeads[(holes[k]-'0')&7], tail)
+		le.PutUint64(two[0:], head)
+		le.PutUint64(two[4:], tail)
+		le.PutUint64(two[roundBytes:], extraHeads[(holes[k]-'0')&7])
+		le.PutUint64(two[roundBytes+4:], tail)
 	}
 }
 
 func (g *filler) piece0(d *[1536]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[15] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[20] | b[0]
-	put(d[12:], head, early|c[5])
-	early = a[20] | b[6]
-	put(d[24:], head, early|c[2])
-	early = a[20] | b[9]
-	put(d[36:], head, early|c[0])
-	put(d[48:], head, early|c[1])
-	put(d[60:], head, early|c[2])
-	early = a[20] | b[6]
-	put(d[72:], head, early|c[4])
-	early = a[20] | b[8]
-	put(d[84:], head, early|c[0])
-	put(d[96:], head, early|c[3])
-	put(d[108:], head, early|c[4])
-	early = a[20] | b[6]
-	put(d[120:], head, early|c[5])
-	early = a[20] | b[7]
-	put(d[132:], head, early|c[1])
-	put(d[144:], head, early|c[3])
-	put(d[156:], head, early|c[5])
-	early = a[20] | b[0]
-	put(d[168:], head, early|c[8])
-	early = a[20] | b[3]
-	put(d[180:], head, early|c[2])
-	put(d[192:], head, early|c[7])
-	early = a[20] | b[5]
-	put(d[204:], head, early|c[0])
-	put(d[216:], head, early|c[6])
-	put(d[228:], head, early|c[7])
-	early = a[20] | b[3]
-	put(d[240:], head, early|c[8])
-	early = a[20] | b[4]
-	put(d[252:], head, early|c[1])
-	put(d[264:], head, early|c[6])
-	put(d[276:], head, early|c[8])
-	early = a[20] | b[0]
-	put(d[288:], head, early|c[9])
-	early = a[20] | b[1]
-	put(d[300:], head, early|c[4])
-	put(d[312:], head, early|c[7])
-	put(d[324:], head, early|c[9])
-	early = a[20] | b[2]
-	put(d[336:], head, early|c[3])
-	put(d[348:], head, early|c[6])
-	put(d[360:], head, early|c[9])
-	early = a[15] | b[11]
-	put(d[372:], head, early|c[5])
-	early = a[15] | b[14]
-	put(d[384:], head, early|c[2])
-	put(d[396:], head, early|c[4])
-	put(d[408:], head, early|c[5])
-	early = a[15] | b[11]
-	put(d[420:], head, early|c[8])
-	early = a[15] | b[13]
-	put(d[432:], head, early|c[2])
-	put(d[444:], head, early|c[7])
-	put(d[456:], head, early|c[8])
-	early = a[15] | b[11]
-	put(d[468:], head, early|c[9])
-	early = a[15] | b[12]
-	put(d[480:], head, early|c[4])
-	put(d[492:], head, early|c[7])
-	put(d[504:], head, early|c[9])
-	early = a[15] | b[2]
-	put(d[516:], head, early|c[13])
-	early = a[19] | b[0]
-	put(d[528:], head, early|c[5])
-	early = a[19] | b[10]
-	put(d[540:], head, early|c[2])
-	early = a[19] | b[13]
-	put(d[552:], head, early|c[0])
-	put(d[564:], head, early|c[1])
-	put(d[576:], head, early|c[2])
-	early = a[19] | b[10]
-	put(d[588:], head, early|c[4])
-	early = a[19] | b[12]
-	put(d[600:], head, early|c[0])
-	put(d[612:], head, early|c[3])
-	put(d[624:], head, early|c[4])
-	early = a[19] | b[10]
-	put(d[636:], head, early|c[5])
-	early = a[19] | b[11]
-	put(d[648:], head, early|c[1])
-	put(d[660:], head, early|c[3])
-	put(d[672:], head, early|c[5])
-	early = a[19] | b[0]
-	put(d[684:], head, early|c[12])
-	early = a[19] | b[3]
-	put(d[696:], head, early|c[2])
-	put(d[708:], head, early|c[11])
-	early = a[19] | b[5]
-	put(d[720:], head, early|c[0])
-	put(d[732:], head, early|c[10])
-	put(d[744:], head, early|c[11])
-	early = a[19] | b[3]
-	put(d[756:], head, early|c[12])
-	early = a[19] | b[4]
-	put(d[768:], head, early|c[1])
-	put(d[780:], head, early|c[10])
-	put(d[792:], head, early|c[12])
-	early = a[19] | b[0]
-	put(d[804:], head, early|c[13])
-	early = a[19] | b[1]
-	put(d[816:], head, early|c[4])
-	put(d[828:], head, early|c[11])
-	put(d[840:], head, early|c[13])
-	early = a[19] | b[2]
-	put(d[852:], head, early|c[3])
-	put(d[864:], head, early|c[10])
-	put(d[876:], head, early|c[13])
-	early = a[15] | b[7]
-	put(d[888:], head, early|c[5])
-	put(d[900:], head, early|c[12])
-	early = a[15] | b[9]
-	put(d[912:], head, early|c[2])
-	put(d[924:], head, early|c[11])
-	put(d[936:], head, early|c[12])
-	early = a[15] | b[7]
-	put(d[948:], head, early|c[13])
-	early = a[15] | b[8]
-	put(d[960:], head, early|c[4])
-	put(d[972:], head, early|c[11])
-	put(d[984:], head, early|c[13])
-	early = a[15] | b[2]
-	put(d[996:], head, early|c[14])
-	early = a[18] | b[0]
-	put(d[1008:], head, early|c[8])
-	early = a[18] | b[10]
-	put(d[1020:], head, early|c[2])
-	early = a[18] | b[14]
-	put(d[1032:], head, early|c[0])
-	put(d[1044:], head, early|c[1])
-	put(d[1056:], head, early|c[2])
-	early = a[18] | b[10]
-	put(d[1068:], head, early|c[7])
-	early = a[18] | b[12]
-	put(d[1080:], head, early|c[0])
-	put(d[1092:], head, early|c[6])
-	put(d[1104:], head, early|c[7])
-	early = a[18] | b[10]
-	put(d[1116:], head, early|c[8])
-	early = a[18] | b[11]
-	put(d[1128:], head, early|c[1])
-	put(d[1140:], head, early|c[6])
-	put(d[1152:], head, early|c[8])
-	early = a[18] | b[0]
-	put(d[1164:], head, early|c[12])
-	early = a[18] | b[6]
-	put(d[1176:], head, early|c[2])
-	put(d[1188:], head, early|c[11])
-	early = a[18] | b[8]
-	put(d[1200:], head, early|c[0])
-	put(d[1212:], head, early|c[10])
-	put(d[1224:], head, early|c[11])
-	early = a[18] | b[6]
-	put(d[1236:], head, early|c[12])
-	early = a[18] | b[7]
-	put(d[1248:], head, early|c[1])
-	put(d[1260:], head, early|c[10])
-	put(d[1272:], head, early|c[12])
-	early = a[18] | b[0]
-	put(d[1284:], head, early|c[14])
-	early = a[18] | b[1]
-	put(d[1296:], head, early|c[7])
-	put(d[1308:], head, early|c[11])
-	put(d[1320:], head, early|c[14])
-	early = a[18] | b[2]
-	put(d[1332:], head, early|c[6])
-	put(d[1344:], head, early|c[10])
-	put(d[1356:], head, early|c[14])
-	early = a[15] | b[4]
-	put(d[1368:], head, early|c[8])
-	put(d[1380:], head, early|c[12])
-	put(d[1392:], head, early|c[14])
-	early = a[17] | b[0]
-	put(d[1404:], head, early|c[9])
-	early = a[17] | b[10]
-	put(d[1416:], head, early|c[4])
-	early = a[17] | b[14]
-	put(d[1428:], head, early|c[0])
-	put(d[1440:], head, early|c[3])
-	put(d[1452:], head, early|c[4])
-	early = a[17] | b[10]
-	put(d[1464:], head, early|c[7])
-	early = a[17] | b[13]
-	put(d[1476:], head, early|c[0])
-	put(d[1488:], head, early|c[6])
-	put(d[1500:], head, early|c[7])
-	early = a[17] | b[10]
-	put(d[1512:], head, early|c[9])
-	early = a[17] | b[11]
-	put(d[1524:], head, early|c[3])
+	held := a[15]
+	put(d[0:], held, b[2], c[9])
+	held = a[20]
+	put(d[12:], held, b[0], c[5])
+	put(d[24:], held, b[6], c[2])
+	put(d[36:], held, b[9], c[0])
+	put(d[48:], held, b[9], c[1])
+	put(d[60:], held, b[9], c[2])
+	put(d[72:], held, b[6], c[4])
+	put(d[84:], held, b[8], c[0])
+	put(d[96:], held, b[8], c[3])
+	put(d[108:], held, b[8], c[4])
+	put(d[120:], held, b[6], c[5])
+	put(d[132:], held, b[7], c[1])
+	put(d[144:], held, b[7], c[3])
+	put(d[156:], held, b[7], c[5])
+	put(d[168:], held, b[0], c[8])
+	put(d[180:], held, b[3], c[2])
+	put(d[192:], held, b[3], c[7])
+	put(d[204:], held, b[5], c[0])
+	put(d[216:], held, b[5], c[6])
+	put(d[228:], held, b[5], c[7])
+	put(d[240:], held, b[3], c[8])
+	put(d[252:], held, b[4], c[1])
+	put(d[264:], held, b[4], c[6])
+	put(d[276:], held, b[4], c[8])
+	put(d[288:], held, b[0], c[9])
+	put(d[300:], held, b[1], c[4])
+	put(d[312:], held, b[1], c[7])
+	put(d[324:], held, b[1], c[9])
+	put(d[336:], held, b[2], c[3])
+	put(d[348:], held, b[2], c[6])
+	put(d[360:], held, b[2], c[9])
+	held = a[15]
+	put(d[372:], held, b[11], c[5])
+	put(d[384:], held, b[14], c[2])
+	put(d[396:], held, b[14], c[4])
+	put(d[408:], held, b[14], c[5])
+	put(d[420:], held, b[11], c[8])
+	put(d[432:], held, b[13], c[2])
+	put(d[444:], held, b[13], c[7])
+	put(d[456:], held, b[13], c[8])
+	put(d[468:], held, b[11], c[9])
+	put(d[480:], held, b[12], c[4])
+	put(d[492:], held, b[12], c[7])
+	put(d[504:], held, b[12], c[9])
+	put(d[516:], held, b[2], c[13])
+	held = a[19]
+	put(d[528:], held, b[0], c[5])
+	put(d[540:], held, b[10], c[2])
+	put(d[552:], held, b[13], c[0])
+	put(d[564:], held, b[13], c[1])
+	put(d[576:], held, b[13], c[2])
+	put(d[588:], held, b[10], c[4])
+	put(d[600:], held, b[12], c[0])
+	put(d[612:], held, b[12], c[3])
+	put(d[624:], held, b[12], c[4])
+	put(d[636:], held, b[10], c[5])
+	put(d[648:], held, b[11], c[1])
+	put(d[660:], held, b[11], c[3])
+	put(d[672:], held, b[11], c[5])
+	put(d[684:], held, b[0], c[12])
+	put(d[696:], held, b[3], c[2])
+	put(d[708:], held, b[3], c[11])
+	put(d[720:], held, b[5], c[0])
+	put(d[732:], held, b[5], c[10])
+	put(d[744:], held, b[5], c[11])
+	put(d[756:], held, b[3], c[12])
+	put(d[768:], held, b[4], c[1])
+	put(d[780:], held, b[4], c[10])
+	put(d[792:], held, b[4], c[12])
+	put(d[804:], held, b[0], c[13])
+	put(d[816:], held, b[1], c[4])
+	put(d[828:], held, b[1], c[11])
+	put(d[840:], held, b[1], c[13])
+	put(d[852:], held, b[2], c[3])
+	put(d[864:], held, b[2], c[10])
+	put(d[876:], held, b[2], c[13])
+	held = a[15]
+	put(d[888:], held, b[7], c[5])
+	put(d[900:], held, b[7], c[12])
+	put(d[912:], held, b[9], c[2])
+	put(d[924:], held, b[9], c[11])
+	put(d[936:], held, b[9], c[12])
+	put(d[948:], held, b[7], c[13])
+	put(d[960:], held, b[8], c[4])
+	put(d[972:], held, b[8], c[11])
+	put(d[984:], held, b[8], c[13])
+	put(d[996:], held, b[2], c[14])
+	held = a[18]
+	put(d[1008:], held, b[0], c[8])
+	put(d[1020:], held, b[10], c[2])
+	put(d[1032:], held, b[14], c[0])
+	put(d[1044:], held, b[14], c[1])
+	put(d[1056:], held, b[14], c[2])
+	put(d[1068:], held, b[10], c[7])
+	put(d[1080:], held, b[12], c[0])
+	put(d[1092:], held, b[12], c[6])
+	put(d[1104:], held, b[12], c[7])
+	put(d[1116:], held, b[10], c[8])
+	put(d[1128:], held, b[11], c[1])
+	put(d[1140:], held, b[11], c[6])
+	put(d[1152:], held, b[11], c[8])
+	put(d[1164:], held, b[0], c[12])
+	put(d[1176:], held, b[6], c[2])
+	put(d[1188:], held, b[6], c[11])
+	put(d[1200:], held, b[8], c[0])
+	put(d[1212:], held, b[8], c[10])
+	put(d[1224:], held, b[8], c[11])
+	put(d[1236:], held, b[6], c[12])
+	put(d[1248:], held, b[7], c[1])
+	put(d[1260:], held, b[7], c[10])
+	put(d[1272:], held, b[7], c[12])
+	put(d[1284:], held, b[0], c[14])
+	put(d[1296:], held, b[1], c[7])
+	put(d[1308:], held, b[1], c[11])
+	put(d[1320:], held, b[1], c[14])
+	put(d[1332:], held, b[2], c[6])
+	put(d[1344:], held, b[2], c[10])
+	put(d[1356:], held, b[2], c[14])
+	held = a[15]
+	put(d[1368:], held, b[4], c[8])
+	put(d[1380:], held, b[4], c[12])
+	put(d[1392:], held, b[4], c[14])
+	held = a[17]
+	put(d[1404:], held, b[0], c[9])
+	put(d[1416:], held, b[10], c[4])
+	put(d[1428:], held, b[14], c[0])
+	put(d[1440:], held, b[14], c[3])
+	put(d[1452:], held, b[14], c[4])
+	put(d[1464:], held, b[10], c[7])
+	put(d[1476:], held, b[13], c[0])
+	put(d[1488:], held, b[13], c[6])
+	put(d[1500:], held, b[13], c[7])
+	put(d[1512:], held, b[10], c[9])
+	put(d[1524:], held, b[11], c[3])
 }
 
 func (g *filler) piece1(d *[780]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[17] | b[11]
-	put(d[0:], head, early|c[6])
-	put(d[12:], head, early|c[9])
-	early = a[17] | b[0]
-	put(d[24:], head, early|c[13])
-	early = a[17] | b[6]
-	put(d[36:], head, early|c[4])
-	put(d[48:], head, early|c[11])
-	early = a[17] | b[9]
-	put(d[60:], head, early|c[0])
-	put(d[72:], head, early|c[10])
-	put(d[84:], head, early|c[11])
-	early = a[17] | b[6]
-	put(d[96:], head, early|c[13])
-	early = a[17] | b[7]
-	put(d[108:], head, early|c[3])
-	put(d[120:], head, early|c[10])
-	put(d[132:], head, early|c[13])
-	early = a[17] | b[0]
-	put(d[144:], head, early|c[14])
-	early = a[17] | b[3]
-	put(d[156:], head, early|c[7])
-	put(d[168:], head, early|c[11])
-	put(d[180:], head, early|c[14])
-	early = a[17] | b[4]
-	put(d[192:], head, early|c[6])
-	put(d[204:], head, early|c[10])
-	put(d[216:], head, early|c[14])
-	early = a[15] | b[5]
-	put(d[228:], head, early|c[7])
-	put(d[240:], head, early|c[11])
-	put(d[252:], head, early|c[14])
-	early = a[16] | b[1]
-	put(d[264:], head, early|c[9])
-	early = a[16] | b[10]
-	put(d[276:], head, early|c[5])
-	early = a[16] | b[14]
-	put(d[288:], head, early|c[1])
-	put(d[300:], head, early|c[3])
-	put(d[312:], head, early|c[5])
-	early = a[16] | b[10]
-	put(d[324:], head, early|c[8])
-	early = a[16] | b[13]
-	put(d[336:], head, early|c[1])
-	put(d[348:], head, early|c[6])
-	put(d[360:], head, early|c[8])
-	early = a[16] | b[10]
-	put(d[372:], head, early|c[9])
-	early = a[16] | b[12]
-	put(d[384:], head, early|c[3])
-	put(d[396:], head, early|c[6])
-	put(d[408:], head, early|c[9])
-	early = a[16] | b[1]
-	put(d[420:], head, early|c[13])
-	early = a[16] | b[6]
-	put(d[432:], head, early|c[5])
-	put(d[444:], head, early|c[12])
-	early = a[16] | b[9]
-	put(d[456:], head, early|c[1])
-	put(d[468:], head, early|c[10])
-	put(d[480:], head, early|c[12])
-	early = a[16] | b[6]
-	put(d[492:], head, early|c[13])
-	early = a[16] | b[8]
-	put(d[504:], head, early|c[3])
-	put(d[516:], head, early|c[10])
-	put(d[528:], head, early|c[13])
-	early = a[16] | b[1]
-	put(d[540:], head, early|c[14])
-	early = a[16] | b[3]
-	put(d[552:], head, early|c[8])
-	put(d[564:], head, early|c[12])
-	put(d[576:], head, early|c[14])
-	early = a[16] | b[5]
-	put(d[588:], head, early|c[6])
-	put(d[600:], head, early|c[10])
-	put(d[612:], head, early|c[14])
-	early = a[0] | b[17]
-	put(d[624:], head, early|c[9])
-	early = a[0] | b[20]
-	put(d[636:], head, early|c[5])
-	put(d[648:], head, early|c[8])
-	put(d[660:], head, early|c[9])
-	early = a[0] | b[17]
-	put(d[672:], head, early|c[13])
-	early = a[0] | b[19]
-	put(d[684:], head, early|c[5])
-	put(d[696:], head, early|c[12])
-	put(d[708:], head, early|c[13])
-	early = a[0] | b[17]
-	put(d[720:], head, early|c[14])
-	early = a[0] | b[18]
-	put(d[732:], head, early|c[8])
-	put(d[744:], head, early|c[12])
-	put(d[756:], head, early|c[14])
-	early = a[0] | b[5]
-	put(d[768:], head, early|c[19])
+	held := a[17]
+	put(d[0:], held, b[11], c[6])
+	put(d[12:], held, b[11], c[9])
+	put(d[24:], held, b[0], c[13])
+	put(d[36:], held, b[6], c[4])
+	put(d[48:], held, b[6], c[11])
+	put(d[60:], held, b[9], c[0])
+	put(d[72:], held, b[9], c[10])
+	put(d[84:], held, b[9], c[11])
+	put(d[96:], held, b[6], c[13])
+	put(d[108:], held, b[7], c[3])
+	put(d[120:], held, b[7], c[10])
+	put(d[132:], held, b[7], c[13])
+	put(d[144:], held, b[0], c[14])
+	put(d[156:], held, b[3], c[7])
+	put(d[168:], held, b[3], c[11])
+	put(d[180:], held, b[3], c[14])
+	put(d[192:], held, b[4], c[6])
+	put(d[204:], held, b[4], c[10])
+	put(d[216:], held, b[4], c[14])
+	held = a[15]
+	put(d[228:], held, b[5], c[7])
+	put(d[240:], held, b[5], c[11])
+	put(d[252:], held, b[5], c[14])
+	held = a[16]
+	put(d[264:], held, b[1], c[9])
+	put(d[276:], held, b[10], c[5])
+	put(d[288:], held, b[14], c[1])
+	put(d[300:], held, b[14], c[3])
+	put(d[312:], held, b[14], c[5])
+	put(d[324:], held, b[10], c[8])
+	put(d[336:], held, b[13], c[1])
+	put(d[348:], held, b[13], c[6])
+	put(d[360:], held, b[13], c[8])
+	put(d[372:], held, b[10], c[9])
+	put(d[384:], held, b[12], c[3])
+	put(d[396:], held, b[12], c[6])
+	put(d[408:], held, b[12], c[9])
+	put(d[420:], held, b[1], c[13])
+	put(d[432:], held, b[6], c[5])
+	put(d[444:], held, b[6], c[12])
+	put(d[456:], held, b[9], c[1])
+	put(d[468:], held, b[9], c[10])
+	put(d[480:], held, b[9], c[12])
+	put(d[492:], held, b[6], c[13])
+	put(d[504:], held, b[8], c[3])
+	put(d[516:], held, b[8], c[10])
+	put(d[528:], held, b[8], c[13])
+	put(d[540:], held, b[1], c[14])
+	put(d[552:], held, b[3], c[8])
+	put(d[564:], held, b[3], c[12])
+	put(d[576:], held, b[3], c[14])
+	put(d[588:], held, b[5], c[6])
+	put(d[600:], held, b[5], c[10])
+	put(d[612:], held, b[5], c[14])
+	held = a[0]
+	put(d[624:], held, b[17], c[9])
+	put(d[636:], held, b[20], c[5])
+	put(d[648:], held, b[20], c[8])
+	put(d[660:], held, b[20], c[9])
+	put(d[672:], held, b[17], c[13])
+	put(d[684:], held, b[19], c[5])
+	put(d[696:], held, b[19], c[12])
+	put(d[708:], held, b[19], c[13])
+	put(d[720:], held, b[17], c[14])
+	put(d[732:], held, b[18], c[8])
+	put(d[744:], held, b[18], c[12])
+	put(d[756:], held, b[18], c[14])
+	put(d[768:], held, b[5], c[19])
 }
 
 func (g *filler) piece2(d *[1536]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[10] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[10] | b[16]
-	put(d[12:], head, early|c[5])
-	early = a[10] | b[19]
-	put(d[24:], head, early|c[2])
-	put(d[36:], head, early|c[4])
-	put(d[48:], head, early|c[5])
-	early = a[10] | b[16]
-	put(d[60:], head, early|c[8])
-	early = a[10] | b[18]
-	put(d[72:], head, early|c[2])
-	put(d[84:], head, early|c[7])
-	put(d[96:], head, early|c[8])
-	early = a[10] | b[16]
-	put(d[108:], head, early|c[9])
-	early = a[10] | b[17]
-	put(d[120:], head, early|c[4])
-	put(d[132:], head, early|c[7])
-	put(d[144:], head, early|c[9])
-	early = a[10] | b[2]
-	put(d[156:], head, early|c[18])
-	early = a[14] | b[0]
-	put(d[168:], head, early|c[5])
-	early = a[14] | b[15]
-	put(d[180:], head, early|c[2])
-	early = a[14] | b[18]
-	put(d[192:], head, early|c[0])
-	put(d[204:], head, early|c[1])
-	put(d[216:], head, early|c[2])
-	early = a[14] | b[15]
-	put(d[228:], head, early|c[4])
-	early = a[14] | b[17]
-	put(d[240:], head, early|c[0])
-	put(d[252:], head, early|c[3])
-	put(d[264:], head, early|c[4])
-	early = a[14] | b[15]
-	put(d[276:], head, early|c[5])
-	early = a[14] | b[16]
-	put(d[288:], head, early|c[1])
-	put(d[300:], head, early|c[3])
-	put(d[312:], head, early|c[5])
-	early = a[14] | b[0]
-	put(d[324:], head, early|c[17])
-	early = a[14] | b[3]
-	put(d[336:], head, early|c[2])
-	put(d[348:], head, early|c[16])
-	early = a[14] | b[5]
-	put(d[360:], head, early|c[0])
-	put(d[372:], head, early|c[15])
-	put(d[384:], head, early|c[16])
-	early = a[14] | b[3]
-	put(d[396:], head, early|c[17])
-	early = a[14] | b[4]
-	put(d[408:], head, early|c[1])
-	put(d[420:], head, early|c[15])
-	put(d[432:], head, early|c[17])
-	early = a[14] | b[0]
-	put(d[444:], head, early|c[18])
-	early = a[14] | b[1]
-	put(d[456:], head, early|c[4])
-	put(d[468:], head, early|c[16])
-	put(d[480:], head, early|c[18])
-	early = a[14] | b[2]
-	put(d[492:], head, early|c[3])
-	put(d[504:], head, early|c[15])
-	put(d[516:], head, early|c[18])
-	early = a[10] | b[7]
-	put(d[528:], head, early|c[5])
-	put(d[540:], head, early|c[17])
-	early = a[10] | b[9]
-	put(d[552:], head, early|c[2])
-	put(d[564:], head, early|c[16])
-	put(d[576:], head, early|c[17])
-	early = a[10] | b[7]
-	put(d[588:], head, early|c[18])
-	early = a[10] | b[8]
-	put(d[600:], head, early|c[4])
-	put(d[612:], head, early|c[16])
-	put(d[624:], head, early|c[18])
-	early = a[10] | b[2]
-	put(d[636:], head, early|c[19])
-	early = a[13] | b[0]
-	put(d[648:], head, early|c[8])
-	early = a[13] | b[15]
-	put(d[660:], head, early|c[2])
-	early = a[13] | b[19]
-	put(d[672:], head, early|c[0])
-	put(d[684:], head, early|c[1])
-	put(d[696:], head, early|c[2])
-	early = a[13] | b[15]
-	put(d[708:], head, early|c[7])
-	early = a[13] | b[17]
-	put(d[720:], head, early|c[0])
-	put(d[732:], head, early|c[6])
-	put(d[744:], head, early|c[7])
-	early = a[13] | b[15]
-	put(d[756:], head, early|c[8])
-	early = a[13] | b[16]
-	put(d[768:], head, early|c[1])
-	put(d[780:], head, early|c[6])
-	put(d[792:], head, early|c[8])
-	early = a[13] | b[0]
-	put(d[804:], head, early|c[17])
-	early = a[13] | b[6]
-	put(d[816:], head, early|c[2])
-	put(d[828:], head, early|c[16])
-	early = a[13] | b[8]
-	put(d[840:], head, early|c[0])
-	put(d[852:], head, early|c[15])
-	put(d[864:], head, early|c[16])
-	early = a[13] | b[6]
-	put(d[876:], head, early|c[17])
-	early = a[13] | b[7]
-	put(d[888:], head, early|c[1])
-	put(d[900:], head, early|c[15])
-	put(d[912:], head, early|c[17])
-	early = a[13] | b[0]
-	put(d[924:], head, early|c[19])
-	early = a[13] | b[1]
-	put(d[936:], head, early|c[7])
-	put(d[948:], head, early|c[16])
-	put(d[960:], head, early|c[19])
-	early = a[13] | b[2]
-	put(d[972:], head, early|c[6])
-	put(d[984:], head, early|c[15])
-	put(d[996:], head, early|c[19])
-	early = a[10] | b[4]
-	put(d[1008:], head, early|c[8])
-	put(d[1020:], head, early|c[17])
-	put(d[1032:], head, early|c[19])
-	early = a[12] | b[0]
-	put(d[1044:], head, early|c[9])
-	early = a[12] | b[15]
-	put(d[1056:], head, early|c[4])
-	early = a[12] | b[19]
-	put(d[1068:], head, early|c[0])
-	put(d[1080:], head, early|c[3])
-	put(d[1092:], head, early|c[4])
-	early = a[12] | b[15]
-	put(d[1104:], head, early|c[7])
-	early = a[12] | b[18]
-	put(d[1116:], head, early|c[0])
-	put(d[1128:], head, early|c[6])
-	put(d[1140:], head, early|c[7])
-	early = a[12] | b[15]
-	put(d[1152:], head, early|c[9])
-	early = a[12] | b[16]
-	put(d[1164:], head, early|c[3])
-	put(d[1176:], head, early|c[6])
-	put(d[1188:], head, early|c[9])
-	early = a[12] | b[0]
-	put(d[1200:], head, early|c[18])
-	early = a[12] | b[6]
-	put(d[1212:], head, early|c[4])
-	put(d[1224:], head, early|c[16])
-	early = a[12] | b[9]
-	put(d[1236:], head, early|c[0])
-	put(d[1248:], head, early|c[15])
-	put(d[1260:], head, early|c[16])
-	early = a[12] | b[6]
-	put(d[1272:], head, early|c[18])
-	early = a[12] | b[7]
-	put(d[1284:], head, early|c[3])
-	put(d[1296:], head, early|c[15])
-	put(d[1308:], head, early|c[18])
-	early = a[12] | b[0]
-	put(d[1320:], head, early|c[19])
-	early = a[12] | b[3]
-	put(d[1332:], head, early|c[7])
-	put(d[1344:], head, early|c[16])
-	put(d[1356:], head, early|c[19])
-	early = a[12] | b[4]
-	put(d[1368:], head, early|c[6])
-	put(d[1380:], head, early|c[15])
-	put(d[1392:], head, early|c[19])
-	early = a[10] | b[5]
-	put(d[1404:], head, early|c[7])
-	put(d[1416:], head, early|c[16])
-	put(d[1428:], head, early|c[19])
-	early = a[11] | b[1]
-	put(d[1440:], head, early|c[9])
-	early = a[11] | b[15]
-	put(d[1452:], head, early|c[5])
-	early = a[11] | b[19]
-	put(d[1464:], head, early|c[1])
-	put(d[1476:], head, early|c[3])
-	put(d[1488:], head, early|c[5])
-	early = a[11] | b[15]
-	put(d[1500:], head, early|c[8])
-	early = a[11] | b[18]
-	put(d[1512:], head, early|c[1])
-	put(d[1524:], head, early|c[6])
+	held := a[10]
+	put(d[0:], held, b[2], c[9])
+	put(d[12:], held, b[16], c[5])
+	put(d[24:], held, b[19], c[2])
+	put(d[36:], held, b[19], c[4])
+	put(d[48:], held, b[19], c[5])
+	put(d[60:], held, b[16], c[8])
+	put(d[72:], held, b[18], c[2])
+	put(d[84:], held, b[18], c[7])
+	put(d[96:], held, b[18], c[8])
+	put(d[108:], held, b[16], c[9])
+	put(d[120:], held, b[17], c[4])
+	put(d[132:], held, b[17], c[7])
+	put(d[144:], held, b[17], c[9])
+	put(d[156:], held, b[2], c[18])
+	held = a[14]
+	put(d[168:], held, b[0], c[5])
+	put(d[180:], held, b[15], c[2])
+	put(d[192:], held, b[18], c[0])
+	put(d[204:], held, b[18], c[1])
+	put(d[216:], held, b[18], c[2])
+	put(d[228:], held, b[15], c[4])
+	put(d[240:], held, b[17], c[0])
+	put(d[252:], held, b[17], c[3])
+	put(d[264:], held, b[17], c[4])
+	put(d[276:], held, b[15], c[5])
+	put(d[288:], held, b[16], c[1])
+	put(d[300:], held, b[16], c[3])
+	put(d[312:], held, b[16], c[5])
+	put(d[324:], held, b[0], c[17])
+	put(d[336:], held, b[3], c[2])
+	put(d[348:], held, b[3], c[16])
+	put(d[360:], held, b[5], c[0])
+	put(d[372:], held, b[5], c[15])
+	put(d[384:], held, b[5], c[16])
+	put(d[396:], held, b[3], c[17])
+	put(d[408:], held, b[4], c[1])
+	put(d[420:], held, b[4], c[15])
+	put(d[432:], held, b[4], c[17])
+	put(d[444:], held, b[0], c[18])
+	put(d[456:], held, b[1], c[4])
+	put(d[468:], held, b[1], c[16])
+	put(d[480:], held, b[1], c[18])
+	put(d[492:], held, b[2], c[3])
+	put(d[504:], held, b[2], c[15])
+	put(d[516:], held, b[2], c[18])
+	held = a[10]
+	put(d[528:], held, b[7], c[5])
+	put(d[540:], held, b[7], c[17])
+	put(d[552:], held, b[9], c[2])
+	put(d[564:], held, b[9], c[16])
+	put(d[576:], held, b[9], c[17])
+	put(d[588:], held, b[7], c[18])
+	put(d[600:], held, b[8], c[4])
+	put(d[612:], held, b[8], c[16])
+	put(d[624:], held, b[8], c[18])
+	put(d[636:], held, b[2], c[19])
+	held = a[13]
+	put(d[648:], held, b[0], c[8])
+	put(d[660:], held, b[15], c[2])
+	put(d[672:], held, b[19], c[0])
+	put(d[684:], held, b[19], c[1])
+	put(d[696:], held, b[19], c[2])
+	put(d[708:], held, b[15], c[7])
+	put(d[720:], held, b[17], c[0])
+	put(d[732:], held, b[17], c[6])
+	put(d[744:], held, b[17], c[7])
+	put(d[756:], held, b[15], c[8])
+	put(d[768:], held, b[16], c[1])
+	put(d[780:], held, b[16], c[6])
+	put(d[792:], held, b[16], c[8])
+	put(d[804:], held, b[0], c[17])
+	put(d[816:], held, b[6], c[2])
+	put(d[828:], held, b[6], c[16])
+	put(d[840:], held, b[8], c[0])
+	put(d[852:], held, b[8], c[15])
+	put(d[864:], held, b[8], c[16])
+	put(d[876:], held, b[6], c[17])
+	put(d[888:], held, b[7], c[1])
+	put(d[900:], held, b[7], c[15])
+	put(d[912:], held, b[7], c[17])
+	put(d[924:], held, b[0], c[19])
+	put(d[936:], held, b[1], c[7])
+	put(d[948:], held, b[1], c[16])
+	put(d[960:], held, b[1], c[19])
+	put(d[972:], held, b[2], c[6])
+	put(d[984:], held, b[2], c[15])
+	put(d[996:], held, b[2], c[19])
+	held = a[10]
+	put(d[1008:], held, b[4], c[8])
+	put(d[1020:], held, b[4], c[17])
+	put(d[1032:], held, b[4], c[19])
+	held = a[12]
+	put(d[1044:], held, b[0], c[9])
+	put(d[1056:], held, b[15], c[4])
+	put(d[1068:], held, b[19], c[0])
+	put(d[1080:], held, b[19], c[3])
+	put(d[1092:], held, b[19], c[4])
+	put(d[1104:], held, b[15], c[7])
+	put(d[1116:], held, b[18], c[0])
+	put(d[1128:], held, b[18], c[6])
+	put(d[1140:], held, b[18], c[7])
+	put(d[1152:], held, b[15], c[9])
+	put(d[1164:], held, b[16], c[3])
+	put(d[1176:], held, b[16], c[6])
+	put(d[1188:], held, b[16], c[9])
+	put(d[1200:], held, b[0], c[18])
+	put(d[1212:], held, b[6], c[4])
+	put(d[1224:], held, b[6], c[16])
+	put(d[1236:], held, b[9], c[0])
+	put(d[1248:], held, b[9], c[15])
+	put(d[1260:], held, b[9], c[16])
+	put(d[1272:], held, b[6], c[18])
+	put(d[1284:], held, b[7], c[3])
+	put(d[1296:], held, b[7], c[15])
+	put(d[1308:], held, b[7], c[18])
+	put(d[1320:], held, b[0], c[19])
+	put(d[1332:], held, b[3], c[7])
+	put(d[1344:], held, b[3], c[16])
+	put(d[1356:], held, b[3], c[19])
+	put(d[1368:], held, b[4], c[6])
+	put(d[1380:], held, b[4], c[15])
+	put(d[1392:], held, b[4], c[19])
+	held = a[10]
+	put(d[1404:], held, b[5], c[7])
+	put(d[1416:], held, b[5], c[16])
+	put(d[1428:], held, b[5], c[19])
+	held = a[11]
+	put(d[1440:], held, b[1], c[9])
+	put(d[1452:], held, b[15], c[5])
+	put(d[1464:], held, b[19], c[1])
+	put(d[1476:], held, b[19], c[3])
+	put(d[1488:], held, b[19], c[5])
+	put(d[1500:], held, b[15], c[8])
+	put(d[1512:], held, b[18], c[1])
+	put(d[1524:], held, b[18], c[6])
 }
 
 func (g *filler) piece3(d *[384]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[11] | b[18]
-	put(d[0:], head, early|c[8])
-	early = a[11] | b[15]
-	put(d[12:], head, early|c[9])
-	early = a[11] | b[17]
-	put(d[24:], head, early|c[3])
-	put(d[36:], head, early|c[6])
-	put(d[48:], head, early|c[9])
-	early = a[11] | b[1]
-	put(d[60:], head, early|c[18])
-	early = a[11] | b[6]
-	put(d[72:], head, early|c[5])
-	put(d[84:], head, early|c[17])
-	early = a[11] | b[9]
-	put(d[96:], head, early|c[1])
-	put(d[108:], head, early|c[15])
-	put(d[120:], head, early|c[17])
-	early = a[11] | b[6]
-	put(d[132:], head, early|c[18])
-	early = a[11] | b[8]
-	put(d[144:], head, early|c[3])
-	put(d[156:], head, early|c[15])
-	put(d[168:], head, early|c[18])
-	early = a[11] | b[1]
-	put(d[180:], head, early|c[19])
-	early = a[11] | b[3]
-	put(d[192:], head, early|c[8])
-	put(d[204:], head, early|c[17])
-	put(d[216:], head, early|c[19])
-	early = a[11] | b[5]
-	put(d[228:], head, early|c[6])
-	put(d[240:], head, early|c[15])
-	put(d[252:], head, early|c[19])
-	early = a[0] | b[12]
-	put(d[264:], head, early|c[9])
-	put(d[276:], head, early|c[18])
-	early = a[0] | b[14]
-	put(d[288:], head, early|c[5])
-	put(d[300:], head, early|c[17])
-	put(d[312:], head, early|c[18])
-	early = a[0] | b[12]
-	put(d[324:], head, early|c[19])
-	early = a[0] | b[13]
-	put(d[336:], head, early|c[8])
-	put(d[348:], head, early|c[17])
-	put(d[360:], head, early|c[19])
-	early = a[0] | b[5]
-	put(d[372:], head, early|c[20])
+	held := a[11]
+	put(d[0:], held, b[18], c[8])
+	put(d[12:], held, b[15], c[9])
+	put(d[24:], held, b[17], c[3])
+	put(d[36:], held, b[17], c[6])
+	put(d[48:], held, b[17], c[9])
+	put(d[60:], held, b[1], c[18])
+	put(d[72:], held, b[6], c[5])
+	put(d[84:], held, b[6], c[17])
+	put(d[96:], held, b[9], c[1])
+	put(d[108:], held, b[9], c[15])
+	put(d[120:], held, b[9], c[17])
+	put(d[132:], held, b[6], c[18])
+	put(d[144:], held, b[8], c[3])
+	put(d[156:], held, b[8], c[15])
+	put(d[168:], held, b[8], c[18])
+	put(d[180:], held, b[1], c[19])
+	put(d[192:], held, b[3], c[8])
+	put(d[204:], held, b[3], c[17])
+	put(d[216:], held, b[3], c[19])
+	put(d[228:], held, b[5], c[6])
+	put(d[240:], held, b[5], c[15])
+	put(d[252:], held, b[5], c[19])
+	held = a[0]
+	put(d[264:], held, b[12], c[9])
+	put(d[276:], held, b[12], c[18])
+	put(d[288:], held, b[14], c[5])
+	put(d[300:], held, b[14], c[17])
+	put(d[312:], held, b[14], c[18])
+	put(d[324:], held, b[12], c[19])
+	put(d[336:], held, b[13], c[8])
+	put(d[348:], held, b[13], c[17])
+	put(d[360:], held, b[13], c[19])
+	put(d[372:], held, b[5], c[20])
 }
 
 func (g *filler) piece4(d *[1476]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[6] | b[2]
-	put(d[0:], head, early|c[13])
-	early = a[6] | b[16]
-	put(d[12:], head, early|c[5])
-	early = a[6] | b[20]
-	put(d[24:], head, early|c[2])
-	put(d[36:], head, early|c[4])
-	put(d[48:], head, early|c[5])
-	early = a[6] | b[16]
-	put(d[60:], head, early|c[12])
-	early = a[6] | b[18]
-	put(d[72:], head, early|c[2])
-	put(d[84:], head, early|c[11])
-	put(d[96:], head, early|c[12])
-	early = a[6] | b[16]
-	put(d[108:], head, early|c[13])
-	early = a[6] | b[17]
-	put(d[120:], head, early|c[4])
-	put(d[132:], head, early|c[11])
-	put(d[144:], head, early|c[13])
-	early = a[6] | b[2]
-	put(d[156:], head, early|c[18])
-	early = a[6] | b[11]
-	put(d[168:], head, early|c[5])
-	put(d[180:], head, early|c[17])
-	early = a[6] | b[13]
-	put(d[192:], head, early|c[2])
-	put(d[204:], head, early|c[16])
-	put(d[216:], head, early|c[17])
-	early = a[6] | b[11]
-	put(d[228:], head, early|c[18])
-	early = a[6] | b[12]
-	put(d[240:], head, early|c[4])
-	put(d[252:], head, early|c[16])
-	put(d[264:], head, early|c[18])
-	early = a[6] | b[2]
-	put(d[276:], head, early|c[20])
-	early = a[9] | b[0]
-	put(d[288:], head, early|c[12])
-	early = a[9] | b[15]
-	put(d[300:], head, early|c[2])
-	early = a[9] | b[20]
-	put(d[312:], head, early|c[0])
-	put(d[324:], head, early|c[1])
-	put(d[336:], head, early|c[2])
-	early = a[9] | b[15]
-	put(d[348:], head, early|c[11])
-	early = a[9] | b[17]
-	put(d[360:], head, early|c[0])
-	put(d[372:], head, early|c[10])
-	put(d[384:], head, early|c[11])
-	early = a[9] | b[15]
-	put(d[396:], head, early|c[12])
-	early = a[9] | b[16]
-	put(d[408:], head, early|c[1])
-	put(d[420:], head, early|c[10])
-	put(d[432:], head, early|c[12])
-	early = a[9] | b[0]
-	put(d[444:], head, early|c[17])
-	early = a[9] | b[10]
-	put(d[456:], head, early|c[2])
-	put(d[468:], head, early|c[16])
-	early = a[9] | b[12]
-	put(d[480:], head, early|c[0])
-	put(d[492:], head, early|c[15])
-	put(d[504:], head, early|c[16])
-	early = a[9] | b[10]
-	put(d[516:], head, early|c[17])
-	early = a[9] | b[11]
-	put(d[528:], head, early|c[1])
-	put(d[540:], head, early|c[15])
-	put(d[552:], head, early|c[17])
-	early = a[9] | b[0]
-	put(d[564:], head, early|c[20])
-	early = a[9] | b[1]
-	put(d[576:], head, early|c[11])
-	put(d[588:], head, early|c[16])
-	put(d[600:], head, early|c[20])
-	early = a[9] | b[2]
-	put(d[612:], head, early|c[10])
-	put(d[624:], head, early|c[15])
-	put(d[636:], head, early|c[20])
-	early = a[6] | b[4]
-	put(d[648:], head, early|c[12])
-	put(d[660:], head, early|c[17])
-	put(d[672:], head, early|c[20])
-	early = a[8] | b[0]
-	put(d[684:], head, early|c[13])
-	early = a[8] | b[15]
-	put(d[696:], head, early|c[4])
-	early = a[8] | b[20]
-	put(d[708:], head, early|c[0])
-	put(d[720:], head, early|c[3])
-	put(d[732:], head, early|c[4])
-	early = a[8] | b[15]
-	put(d[744:], head, early|c[11])
-	early = a[8] | b[18]
-	put(d[756:], head, early|c[0])
-	put(d[768:], head, early|c[10])
-	put(d[780:], head, early|c[11])
-	early = a[8] | b[15]
-	put(d[792:], head, early|c[13])
-	early = a[8] | b[16]
-	put(d[804:], head, early|c[3])
-	put(d[816:], head, early|c[10])
-	put(d[828:], head, early|c[13])
-	early = a[8] | b[0]
-	put(d[840:], head, early|c[18])
-	early = a[8] | b[10]
-	put(d[852:], head, early|c[4])
-	put(d[864:], head, early|c[16])
-	early = a[8] | b[13]
-	put(d[876:], head, early|c[0])
-	put(d[888:], head, early|c[15])
-	put(d[900:], head, early|c[16])
-	early = a[8] | b[10]
-	put(d[912:], head, early|c[18])
-	early = a[8] | b[11]
-	put(d[924:], head, early|c[3])
-	put(d[936:], head, early|c[15])
-	put(d[948:], head, early|c[18])
-	early = a[8] | b[0]
-	put(d[960:], head, early|c[20])
-	early = a[8] | b[3]
-	put(d[972:], head, early|c[11])
-	put(d[984:], head, early|c[16])
-	put(d[996:], head, early|c[20])
-	early = a[8] | b[4]
-	put(d[1008:], head, early|c[10])
-	put(d[1020:], head, early|c[15])
-	put(d[1032:], head, early|c[20])
-	early = a[6] | b[5]
-	put(d[1044:], head, early|c[11])
-	put(d[1056:], head, early|c[16])
-	put(d[1068:], head, early|c[20])
-	early = a[7] | b[1]
-	put(d[1080:], head, early|c[13])
-	early = a[7] | b[15]
-	put(d[1092:], head, early|c[5])
-	early = a[7] | b[20]
-	put(d[1104:], head, early|c[1])
-	put(d[1116:], head, early|c[3])
-	put(d[1128:], head, early|c[5])
-	early = a[7] | b[15]
-	put(d[1140:], head, early|c[12])
-	early = a[7] | b[18]
-	put(d[1152:], head, early|c[1])
-	put(d[1164:], head, early|c[10])
-	put(d[1176:], head, early|c[12])
-	early = a[7] | b[15]
-	put(d[1188:], head, early|c[13])
-	early = a[7] | b[17]
-	put(d[1200:], head, early|c[3])
-	put(d[1212:], head, early|c[10])
-	put(d[1224:], head, early|c[13])
-	early = a[7] | b[1]
-	put(d[1236:], head, early|c[18])
-	early = a[7] | b[10]
-	put(d[1248:], head, early|c[5])
-	put(d[1260:], head, early|c[17])
-	early = a[7] | b[13]
-	put(d[1272:], head, early|c[1])
-	put(d[1284:], head, early|c[15])
-	put(d[1296:], head, early|c[17])
-	early = a[7] | b[10]
-	put(d[1308:], head, early|c[18])
-	early = a[7] | b[12]
-	put(d[1320:], head, early|c[3])
-	put(d[1332:], head, early|c[15])
-	put(d[1344:], head, early|c[18])
-	early = a[7] | b[1]
-	put(d[1356:], head, early|c[20])
-	early = a[7] | b[3]
-	put(d[1368:], head, early|c[12])
-	put(d[1380:], head, early|c[17])
-	put(d[1392:], head, early|c[20])
-	early = a[7] | b[5]
-	put(d[1404:], head, early|c[10])
-	put(d[1416:], head, early|c[15])
-	put(d[1428:], head, early|c[20])
-	early = a[0] | b[8]
-	put(d[1440:], head, early|c[13])
-	put(d[1452:], head, early|c[18])
-	put(d[1464:], head, early|c[20])
+	held := a[6]
+	put(d[0:], held, b[2], c[13])
+	put(d[12:], held, b[16], c[5])
+	put(d[24:], held, b[20], c[2])
+	put(d[36:], held, b[20], c[4])
+	put(d[48:], held, b[20], c[5])
+	put(d[60:], held, b[16], c[12])
+	put(d[72:], held, b[18], c[2])
+	put(d[84:], held, b[18], c[11])
+	put(d[96:], held, b[18], c[12])
+	put(d[108:], held, b[16], c[13])
+	put(d[120:], held, b[17], c[4])
+	put(d[132:], held, b[17], c[11])
+	put(d[144:], held, b[17], c[13])
+	put(d[156:], held, b[2], c[18])
+	put(d[168:], held, b[11], c[5])
+	put(d[180:], held, b[11], c[17])
+	put(d[192:], held, b[13], c[2])
+	put(d[204:], held, b[13], c[16])
+	put(d[216:], held, b[13], c[17])
+	put(d[228:], held, b[11], c[18])
+	put(d[240:], held, b[12], c[4])
+	put(d[252:], held, b[12], c[16])
+	put(d[264:], held, b[12], c[18])
+	put(d[276:], held, b[2], c[20])
+	held = a[9]
+	put(d[288:], held, b[0], c[12])
+	put(d[300:], held, b[15], c[2])
+	put(d[312:], held, b[20], c[0])
+	put(d[324:], held, b[20], c[1])
+	put(d[336:], held, b[20], c[2])
+	put(d[348:], held, b[15], c[11])
+	put(d[360:], held, b[17], c[0])
+	put(d[372:], held, b[17], c[10])
+	put(d[384:], held, b[17], c[11])
+	put(d[396:], held, b[15], c[12])
+	put(d[408:], held, b[16], c[1])
+	put(d[420:], held, b[16], c[10])
+	put(d[432:], held, b[16], c[12])
+	put(d[444:], held, b[0], c[17])
+	put(d[456:], held, b[10], c[2])
+	put(d[468:], held, b[10], c[16])
+	put(d[480:], held, b[12], c[0])
+	put(d[492:], held, b[12], c[15])
+	put(d[504:], held, b[12], c[16])
+	put(d[516:], held, b[10], c[17])
+	put(d[528:], held, b[11], c[1])
+	put(d[540:], held, b[11], c[15])
+	put(d[552:], held, b[11], c[17])
+	put(d[564:], held, b[0], c[20])
+	put(d[576:], held, b[1], c[11])
+	put(d[588:], held, b[1], c[16])
+	put(d[600:], held, b[1], c[20])
+	put(d[612:], held, b[2], c[10])
+	put(d[624:], held, b[2], c[15])
+	put(d[636:], held, b[2], c[20])
+	held = a[6]
+	put(d[648:], held, b[4], c[12])
+	put(d[660:], held, b[4], c[17])
+	put(d[672:], held, b[4], c[20])
+	held = a[8]
+	put(d[684:], held, b[0], c[13])
+	put(d[696:], held, b[15], c[4])
+	put(d[708:], held, b[20], c[0])
+	put(d[720:], held, b[20], c[3])
+	put(d[732:], held, b[20], c[4])
+	put(d[744:], held, b[15], c[11])
+	put(d[756:], held, b[18], c[0])
+	put(d[768:], held, b[18], c[10])
+	put(d[780:], held, b[18], c[11])
+	put(d[792:], held, b[15], c[13])
+	put(d[804:], held, b[16], c[3])
+	put(d[816:], held, b[16], c[10])
+	put(d[828:], held, b[16], c[13])
+	put(d[840:], held, b[0], c[18])
+	put(d[852:], held, b[10], c[4])
+	put(d[864:], held, b[10], c[16])
+	put(d[876:], held, b[13], c[0])
+	put(d[888:], held, b[13], c[15])
+	put(d[900:], held, b[13], c[16])
+	put(d[912:], held, b[10], c[18])
+	put(d[924:], held, b[11], c[3])
+	put(d[936:], held, b[11], c[15])
+	put(d[948:], held, b[11], c[18])
+	put(d[960:], held, b[0], c[20])
+	put(d[972:], held, b[3], c[11])
+	put(d[984:], held, b[3], c[16])
+	put(d[996:], held, b[3], c[20])
+	put(d[1008:], held, b[4], c[10])
+	put(d[1020:], held, b[4], c[15])
+	put(d[1032:], held, b[4], c[20])
+	held = a[6]
+	put(d[1044:], held, b[5], c[11])
+	put(d[1056:], held, b[5], c[16])
+	put(d[1068:], held, b[5], c[20])
+	held = a[7]
+	put(d[1080:], held, b[1], c[13])
+	put(d[1092:], held, b[15], c[5])
+	put(d[1104:], held, b[20], c[1])
+	put(d[1116:], held, b[20], c[3])
+	put(d[1128:], held, b[20], c[5])
+	put(d[1140:], held, b[15], c[12])
+	put(d[1152:], held, b[18], c[1])
+	put(d[1164:], held, b[18], c[10])
+	put(d[1176:], held, b[18], c[12])
+	put(d[1188:], held, b[15], c[13])
+	put(d[1200:], held, b[17], c[3])
+	put(d[1212:], held, b[17], c[10])
+	put(d[1224:], held, b[17], c[13])
+	put(d[1236:], held, b[1], c[18])
+	put(d[1248:], held, b[10], c[5])
+	put(d[1260:], held, b[10], c[17])
+	put(d[1272:], held, b[13], c[1])
+	put(d[1284:], held, b[13], c[15])
+	put(d[1296:], held, b[13], c[17])
+	put(d[1308:], held, b[10], c[18])
+	put(d[1320:], held, b[12], c[3])
+	put(d[1332:], held, b[12], c[15])
+	put(d[1344:], held, b[12], c[18])
+	put(d[1356:], held, b[1], c[20])
+	put(d[1368:], held, b[3], c[12])
+	put(d[1380:], held, b[3], c[17])
+	put(d[1392:], held, b[3], c[20])
+	put(d[1404:], held, b[5], c[10])
+	put(d[1416:], held, b[5], c[15])
+	put(d[1428:], held, b[5], c[20])
+	held = a[0]
+	put(d[1440:], held, b[8], c[13])
+	put(d[1452:], held, b[8], c[18])
+	put(d[1464:], held, b[8], c[20])
 }
 
 func (g *filler) piece5(d *[1116]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[3] | b[2]
-	put(d[0:], head, early|c[14])
-	early = a[3] | b[16]
-	put(d[12:], head, early|c[8])
-	early = a[3] | b[20]
-	put(d[24:], head, early|c[2])
-	put(d[36:], head, early|c[7])
-	put(d[48:], head, early|c[8])
-	early = a[3] | b[16]
-	put(d[60:], head, early|c[12])
-	early = a[3] | b[19]
-	put(d[72:], head, early|c[2])
-	put(d[84:], head, early|c[11])
-	put(d[96:], head, early|c[12])
-	early = a[3] | b[16]
-	put(d[108:], head, early|c[14])
-	early = a[3] | b[17]
-	put(d[120:], head, early|c[7])
-	put(d[132:], head, early|c[11])
-	put(d[144:], head, early|c[14])
-	early = a[3] | b[2]
-	put(d[156:], head, early|c[19])
-	early = a[3] | b[11]
-	put(d[168:], head, early|c[8])
-	put(d[180:], head, early|c[17])
-	early = a[3] | b[14]
-	put(d[192:], head, early|c[2])
-	put(d[204:], head, early|c[16])
-	put(d[216:], head, early|c[17])
-	early = a[3] | b[11]
-	put(d[228:], head, early|c[19])
-	early = a[3] | b[12]
-	put(d[240:], head, early|c[7])
-	put(d[252:], head, early|c[16])
-	put(d[264:], head, early|c[19])
-	early = a[3] | b[2]
-	put(d[276:], head, early|c[20])
-	early = a[3] | b[7]
-	put(d[288:], head, early|c[12])
-	put(d[300:], head, early|c[17])
-	put(d[312:], head, early|c[20])
-	early = a[5] | b[0]
-	put(d[324:], head, early|c[14])
-	early = a[5] | b[15]
-	put(d[336:], head, early|c[7])
-	early = a[5] | b[20]
-	put(d[348:], head, early|c[0])
-	put(d[360:], head, early|c[6])
-	put(d[372:], head, early|c[7])
-	early = a[5] | b[15]
-	put(d[384:], head, early|c[11])
-	early = a[5] | b[19]
-	put(d[396:], head, early|c[0])
-	put(d[408:], head, early|c[10])
-	put(d[420:], head, early|c[11])
-	early = a[5] | b[15]
-	put(d[432:], head, early|c[14])
-	early = a[5] | b[16]
-	put(d[444:], head, early|c[6])
-	put(d[456:], head, early|c[10])
-	put(d[468:], head, early|c[14])
-	early = a[5] | b[0]
-	put(d[480:], head, early|c[19])
-	early = a[5] | b[10]
-	put(d[492:], head, early|c[7])
-	put(d[504:], head, early|c[16])
-	early = a[5] | b[14]
-	put(d[516:], head, early|c[0])
-	put(d[528:], head, early|c[15])
-	put(d[540:], head, early|c[16])
-	early = a[5] | b[10]
-	put(d[552:], head, early|c[19])
-	early = a[5] | b[11]
-	put(d[564:], head, early|c[6])
-	put(d[576:], head, early|c[15])
-	put(d[588:], head, early|c[19])
-	early = a[5] | b[0]
-	put(d[600:], head, early|c[20])
-	early = a[5] | b[6]
-	put(d[612:], head, early|c[11])
-	put(d[624:], head, early|c[16])
-	put(d[636:], head, early|c[20])
-	early = a[5] | b[7]
-	put(d[648:], head, early|c[10])
-	put(d[660:], head, early|c[15])
-	put(d[672:], head, early|c[20])
-	early = a[3] | b[8]
-	put(d[684:], head, early|c[11])
-	put(d[696:], head, early|c[16])
-	put(d[708:], head, early|c[20])
-	early = a[4] | b[1]
-	put(d[720:], head, early|c[14])
-	early = a[4] | b[15]
-	put(d[732:], head, early|c[8])
-	early = a[4] | b[20]
-	put(d[744:], head, early|c[1])
-	put(d[756:], head, early|c[6])
-	put(d[768:], head, early|c[8])
-	early = a[4] | b[15]
-	put(d[780:], head, early|c[12])
-	early = a[4] | b[19]
-	put(d[792:], head, early|c[1])
-	put(d[804:], head, early|c[10])
-	put(d[816:], head, early|c[12])
-	early = a[4] | b[15]
-	put(d[828:], head, early|c[14])
-	early = a[4] | b[17]
-	put(d[840:], head, early|c[6])
-	put(d[852:], head, early|c[10])
-	put(d[864:], head, early|c[14])
-	early = a[4] | b[1]
-	put(d[876:], head, early|c[19])
-	early = a[4] | b[10]
-	put(d[888:], head, early|c[8])
-	put(d[900:], head, early|c[17])
-	early = a[4] | b[14]
-	put(d[912:], head, early|c[1])
-	put(d[924:], head, early|c[15])
-	put(d[936:], head, early|c[17])
-	early = a[4] | b[10]
-	put(d[948:], head, early|c[19])
-	early = a[4] | b[12]
-	put(d[960:], head, early|c[6])
-	put(d[972:], head, early|c[15])
-	put(d[984:], head, early|c[19])
-	early = a[4] | b[1]
-	put(d[996:], head, early|c[20])
-	early = a[4] | b[6]
-	put(d[1008:], head, early|c[12])
-	put(d[1020:], head, early|c[17])
-	put(d[1032:], head, early|c[20])
-	early = a[4] | b[8]
-	put(d[1044:], head, early|c[10])
-	put(d[1056:], head, early|c[15])
-	put(d[1068:], head, early|c[20])
-	early = a[0] | b[9]
-	put(d[1080:], head, early|c[12])
-	put(d[1092:], head, early|c[17])
-	put(d[1104:], head, early|c[20])
+	held := a[3]
+	put(d[0:], held, b[2], c[14])
+	put(d[12:], held, b[16], c[8])
+	put(d[24:], held, b[20], c[2])
+	put(d[36:], held, b[20], c[7])
+	put(d[48:], held, b[20], c[8])
+	put(d[60:], held, b[16], c[12])
+	put(d[72:], held, b[19], c[2])
+	put(d[84:], held, b[19], c[11])
+	put(d[96:], held, b[19], c[12])
+	put(d[108:], held, b[16], c[14])
+	put(d[120:], held, b[17], c[7])
+	put(d[132:], held, b[17], c[11])
+	put(d[144:], held, b[17], c[14])
+	put(d[156:], held, b[2], c[19])
+	put(d[168:], held, b[11], c[8])
+	put(d[180:], held, b[11], c[17])
+	put(d[192:], held, b[14], c[2])
+	put(d[204:], held, b[14], c[16])
+	put(d[216:], held, b[14], c[17])
+	put(d[228:], held, b[11], c[19])
+	put(d[240:], held, b[12], c[7])
+	put(d[252:], held, b[12], c[16])
+	put(d[264:], held, b[12], c[19])
+	put(d[276:], held, b[2], c[20])
+	put(d[288:], held, b[7], c[12])
+	put(d[300:], held, b[7], c[17])
+	put(d[312:], held, b[7], c[20])
+	held = a[5]
+	put(d[324:], held, b[0], c[14])
+	put(d[336:], held, b[15], c[7])
+	put(d[348:], held, b[20], c[0])
+	put(d[360:], held, b[20], c[6])
+	put(d[372:], held, b[20], c[7])
+	put(d[384:], held, b[15], c[11])
+	put(d[396:], held, b[19], c[0])
+	put(d[408:], held, b[19], c[10])
+	put(d[420:], held, b[19], c[11])
+	put(d[432:], held, b[15], c[14])
+	put(d[444:], held, b[16], c[6])
+	put(d[456:], held, b[16], c[10])
+	put(d[468:], held, b[16], c[14])
+	put(d[480:], held, b[0], c[19])
+	put(d[492:], held, b[10], c[7])
+	put(d[504:], held, b[10], c[16])
+	put(d[516:], held, b[14], c[0])
+	put(d[528:], held, b[14], c[15])
+	put(d[540:], held, b[14], c[16])
+	put(d[552:], held, b[10], c[19])
+	put(d[564:], held, b[11], c[6])
+	put(d[576:], held, b[11], c[15])
+	put(d[588:], held, b[11], c[19])
+	put(d[600:], held, b[0], c[20])
+	put(d[612:], held, b[6], c[11])
+	put(d[624:], held, b[6], c[16])
+	put(d[636:], held, b[6], c[20])
+	put(d[648:], held, b[7], c[10])
+	put(d[660:], held, b[7], c[15])
+	put(d[672:], held, b[7], c[20])
+	held = a[3]
+	put(d[684:], held, b[8], c[11])
+	put(d[696:], held, b[8], c[16])
+	put(d[708:], held, b[8], c[20])
+	held = a[4]
+	put(d[720:], held, b[1], c[14])
+	put(d[732:], held, b[15], c[8])
+	put(d[744:], held, b[20], c[1])
+	put(d[756:], held, b[20], c[6])
+	put(d[768:], held, b[20], c[8])
+	put(d[780:], held, b[15], c[12])
+	put(d[792:], held, b[19], c[1])
+	put(d[804:], held, b[19], c[10])
+	put(d[816:], held, b[19], c[12])
+	put(d[828:], held, b[15], c[14])
+	put(d[840:], held, b[17], c[6])
+	put(d[852:], held, b[17], c[10])
+	put(d[864:], held, b[17], c[14])
+	put(d[876:], held, b[1], c[19])
+	put(d[888:], held, b[10], c[8])
+	put(d[900:], held, b[10], c[17])
+	put(d[912:], held, b[14], c[1])
+	put(d[924:], held, b[14], c[15])
+	put(d[936:], held, b[14], c[17])
+	put(d[948:], held, b[10], c[19])
+	put(d[960:], held, b[12], c[6])
+	put(d[972:], held, b[12], c[15])
+	put(d[984:], held, b[12], c[19])
+	put(d[996:], held, b[1], c[20])
+	put(d[1008:], held, b[6], c[12])
+	put(d[1020:], held, b[6], c[17])
+	put(d[1032:], held, b[6], c[20])
+	put(d[1044:], held, b[8], c[10])
+	put(d[1056:], held, b[8], c[15])
+	put(d[1068:], held, b[8], c[20])
+	held = a[0]
+	put(d[1080:], held, b[9], c[12])
+	put(d[1092:], held, b[9], c[17])
+	put(d[1104:], held, b[9], c[20])
 }
 
 func (g *filler) piece6(d *[360]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[1] | b[4]
-	put(d[0:], head, early|c[14])
-	early = a[1] | b[16]
-	put(d[12:], head, early|c[9])
-	early = a[1] | b[20]
-	put(d[24:], head, early|c[4])
-	put(d[36:], head, early|c[7])
-	put(d[48:], head, early|c[9])
-	early = a[1] | b[16]
-	put(d[60:], head, early|c[13])
-	early = a[1] | b[19]
-	put(d[72:], head, early|c[4])
-	put(d[84:], head, early|c[11])
-	put(d[96:], head, early|c[13])
-	early = a[1] | b[16]
-	put(d[108:], head, early|c[14])
-	early = a[1] | b[18]
-	put(d[120:], head, early|c[7])
-	put(d[132:], head, early|c[11])
-	put(d[144:], head, early|c[14])
-	early = a[1] | b[4]
-	put(d[156:], head, early|c[19])
-	early = a[1] | b[11]
-	put(d[168:], head, early|c[9])
-	put(d[180:], head, early|c[18])
-	early = a[1] | b[14]
-	put(d[192:], head, early|c[4])
-	put(d[204:], head, early|c[16])
-	put(d[216:], head, early|c[18])
-	early = a[1] | b[11]
-	put(d[228:], head, early|c[19])
-	early = a[1] | b[13]
-	put(d[240:], head, early|c[7])
-	put(d[252:], head, early|c[16])
-	put(d[264:], head, early|c[19])
-	early = a[1] | b[4]
-	put(d[276:], head, early|c[20])
-	early = a[1] | b[7]
-	put(d[288:], head, early|c[13])
-	put(d[300:], head, early|c[18])
-	put(d[312:], head, early|c[20])
-	early = a[1] | b[9]
-	put(d[324:], head, early|c[11])
-	put(d[336:], head, early|c[16])
-	put(d[348:], head, early|c[20])
+	held := a[1]
+	put(d[0:], held, b[4], c[14])
+	put(d[12:], held, b[16], c[9])
+	put(d[24:], held, b[20], c[4])
+	put(d[36:], held, b[20], c[7])
+	put(d[48:], held, b[20], c[9])
+	put(d[60:], held, b[16], c[13])
+	put(d[72:], held, b[19], c[4])
+	put(d[84:], held, b[19], c[11])
+	put(d[96:], held, b[19], c[13])
+	put(d[108:], held, b[16], c[14])
+	put(d[120:], held, b[18], c[7])
+	put(d[132:], held, b[18], c[11])
+	put(d[144:], held, b[18], c[14])
+	put(d[156:], held, b[4], c[19])
+	put(d[168:], held, b[11], c[9])
+	put(d[180:], held, b[11], c[18])
+	put(d[192:], held, b[14], c[4])
+	put(d[204:], held, b[14], c[16])
+	put(d[216:], held, b[14], c[18])
+	put(d[228:], held, b[11], c[19])
+	put(d[240:], held, b[13], c[7])
+	put(d[252:], held, b[13], c[16])
+	put(d[264:], held, b[13], c[19])
+	put(d[276:], held, b[4], c[20])
+	put(d[288:], held, b[7], c[13])
+	put(d[300:], held, b[7], c[18])
+	put(d[312:], held, b[7], c[20])
+	put(d[324:], held, b[9], c[11])
+	put(d[336:], held, b[9], c[16])
+	put(d[348:], held, b[9], c[20])
 }
 
 func (g *filler) piece7(d *[360]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[2] | b[3]
-	put(d[0:], head, early|c[14])
-	early = a[2] | b[15]
-	put(d[12:], head, early|c[9])
-	early = a[2] | b[20]
-	put(d[24:], head, early|c[3])
-	put(d[36:], head, early|c[6])
-	put(d[48:], head, early|c[9])
-	early = a[2] | b[15]
-	put(d[60:], head, early|c[13])
-	early = a[2] | b[19]
-	put(d[72:], head, early|c[3])
-	put(d[84:], head, early|c[10])
-	put(d[96:], head, early|c[13])
-	early = a[2] | b[15]
-	put(d[108:], head, early|c[14])
-	early = a[2] | b[18]
-	put(d[120:], head, early|c[6])
-	put(d[132:], head, early|c[10])
-	put(d[144:], head, early|c[14])
-	early = a[2] | b[3]
-	put(d[156:], head, early|c[19])
-	early = a[2] | b[10]
-	put(d[168:], head, early|c[9])
-	put(d[180:], head, early|c[18])
-	early = a[2] | b[14]
-	put(d[192:], head, early|c[3])
-	put(d[204:], head, early|c[15])
-	put(d[216:], head, early|c[18])
-	early = a[2] | b[10]
-	put(d[228:], head, early|c[19])
-	early = a[2] | b[13]
-	put(d[240:], head, early|c[6])
-	put(d[252:], head, early|c[15])
-	put(d[264:], head, early|c[19])
-	early = a[2] | b[3]
-	put(d[276:], head, early|c[20])
-	early = a[2] | b[6]
-	put(d[288:], head, early|c[13])
-	put(d[300:], head, early|c[18])
-	put(d[312:], head, early|c[20])
-	early = a[2] | b[9]
-	put(d[324:], head, early|c[10])
-	put(d[336:], head, early|c[15])
-	put(d[348:], head, early|c[20])
+	held := a[2]
+	put(d[0:], held, b[3], c[14])
+	put(d[12:], held, b[15], c[9])
+	put(d[24:], held, b[20], c[3])
+	put(d[36:], held, b[20], c[6])
+	put(d[48:], held, b[20], c[9])
+	put(d[60:], held, b[15], c[13])
+	put(d[72:], held, b[19], c[3])
+	put(d[84:], held, b[19], c[10])
+	put(d[96:], held, b[19], c[13])
+	put(d[108:], held, b[15], c[14])
+	put(d[120:], held, b[18], c[6])
+	put(d[132:], held, b[18], c[10])
+	put(d[144:], held, b[18], c[14])
+	put(d[156:], held, b[3], c[19])
+	put(d[168:], held, b[10], c[9])
+	put(d[180:], held, b[10], c[18])
+	put(d[192:], held, b[14], c[3])
+	put(d[204:], held, b[14], c[15])
+	put(d[216:], held, b[14], c[18])
+	put(d[228:], held, b[10], c[19])
+	put(d[240:], held, b[13], c[6])
+	put(d[252:], held, b[13], c[15])
+	put(d[264:], held, b[13], c[19])
+	put(d[276:], held, b[3], c[20])
+	put(d[288:], held, b[6], c[13])
+	put(d[300:], held, b[6], c[18])
+	put(d[312:], held, b[6], c[20])
+	put(d[324:], held, b[9], c[10])
+	put(d[336:], held, b[9], c[15])
+	put(d[348:], held, b[9], c[20])
 }
 
 func (g *filler) piece8(d *[12]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[0] | b[5]
-	put(d[0:], head, early|c[14])
+	held := a[0]
+	put(d[0:], held, b[5], c[14])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

@@ -439,6 +439,8 @@ func descend(slot int, round uint64) (low, high uint64) {
 	return links[k].prepend(descend(slot+1, round+links[k].offset))
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -447,14 +449,16 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [5][N]byte    // by slot: the vertices not in earlier slots
 	round   [14]byte      // the slots that the tables have filled
-	pairs   [3][21]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [3][21]uint64 // by later slot and pair: its part of a round
 	scratch [3584]byte
 }
 
 // tour writes some segments of the tour that starts at a slot.
 func (g *filler) tour(slot int, first, last uint8) {
+	const lastOuter = 3 // the slot before the leaf
 	free, rest := &g.free[slot], &g.free[slot+1]
 	turn := int(g.block << slot >> (slots - 1) & 1)
+	var held [2]uint8 // two arcs in a row often have the same pair
 	for _, a := range arcs[segments[slot][first]:segments[slot][last+1]] {
 		if slot == 0 {
 			g.copies = 1
@@ -467,15 +471,21 @@ func (g *filler) tour(slot int, first, last uint8) {
 			g.skip -= size
 			continue
 		}
-		g.round[2*slot+turn] = free[a.low]
-		g.round[2*slot+1-turn] = free[a.high]
-		*rest = *free
-		copy(rest[a.low:], free[a.low+1:])
-		copy(rest[a.high-1:], free[a.high+1:])
-		if slot < 3 {
-			g.tour(slot+1, a.first, a.last)
+		if pair := [2]uint8{a.low, a.high}; pair != held {
+			held = pair
+			g.round[2*slot+turn] = free[a.low]
+			g.round[2*slot+1-turn] = free[a.high]
+			*rest = *free
+			copy(rest[a.low:], free[a.low+1:])
+			copy(rest[a.high-1:], free[a.high+1:])
+			if slot == lastOuter {
+				g.prepare()
+			}
+		}
+		if slot == lastOuter {
+			g.leaf(a.first, a.last, size)
 		} else {
-			g.leaf(a.first, a.last)
+			g.tour(slot+1, a.first, a.last)
 		}
 		if len(g.dst) == 0 {
 			return
@@ -483,9 +493,13 @@ func (g *filler) tour(slot int, first, last uint8) {
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -508,7 +522,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[6:])
+	outer := le.Uint64(g.round[6:])
 	v0 := uint64(g.free[4][0])
 	v1 := uint64(g.free[4][1])
 	v2 := uint64(g.free[4][2])
@@ -522,27 +536,27 @@ func (g *filler) prepare() {
 	if g.block&4 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
-	g.pairs[0][10] = tail | v0*low | v5*high
-	g.pairs[0][11] = tail | v1*low | v5*high
-	g.pairs[0][12] = tail | v2*low | v5*high
-	g.pairs[0][13] = tail | v3*low | v5*high
-	g.pairs[0][14] = tail | v4*low | v5*high
-	g.pairs[0][15] = tail | v0*low | v6*high
-	g.pairs[0][16] = tail | v1*low | v6*high
-	g.pairs[0][17] = tail | v2*low | v6*high
-	g.pairs[0][18] = tail | v3*low | v6*high
-	g.pairs[0][19] = tail | v4*low | v6*high
-	g.pairs[0][20] = tail | v5*low | v6*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
+	g.pairs[0][10] = outer | v0*low | v5*high
+	g.pairs[0][11] = outer | v1*low | v5*high
+	g.pairs[0][12] = outer | v2*low | v5*high
+	g.pairs[0][13] = outer | v3*low | v5*high
+	g.pairs[0][14] = outer | v4*low | v5*high
+	g.pairs[0][15] = outer | v0*low | v6*high
+	g.pairs[0][16] = outer | v1*low | v6*high
+	g.pairs[0][17] = outer | v2*low | v6*high
+	g.pairs[0][18] = outer | v3*low | v6*high
+	g.pairs[0][19] = outer | v4*low | v6*high
+	g.pairs[0][20] = outer | v5*low | v6*high
 
 	low, high = 1<<32, 1<<40
 	if g.block&2 != 0 {
@@ -597,36 +611,50 @@ func (g *filler) prepare() {
 	g.pairs[2][20] = v5*low | v6*high
 }
 
-// put writes one round, given its words. The last overlaps the one before.
-func put(d []byte, head, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], head)
-	binary.LittleEndian.PutUint64(d[6:], tail)
+// put writes one round, given the words of its start and of the leaf's slots.
+// One line saves the compiler a no-op for each call in it.
+func put(d []byte, head, a, b, c uint64) { le.PutUint64(d, head); le.PutUint64(d[6:], a|b|c) }
+
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[1792]byte)(dst))
+			dst = dst[1792:]
+		case 1:
+			g.piece1((*[910]byte)(dst))
+			dst = dst[910:]
+		case 2:
+			g.piece2((*[1792]byte)(dst))
+			dst = dst[1792:]
+		case 3:
+			g.piece3((*[448]byte)(dst))
+			dst = dst[448:]
+		case 4:
+			g.piece4((*[1722]byte)(dst))
+			dst = dst[1722:]
+		case 5:
+			g.piece5((*[1302]byte)(dst))
+			dst = dst[1302:]
+		case 6:
+			g.piece6((*[420]byte)(dst))
+			dst = dst[420:]
+		case 7:
+			g.piece7((*[420]byte)(dst))
+			dst = dst[420:]
+		case 8:
+			g.piece8((*[14]byte)(dst))
+			dst = dst[14:]
+		}
+	}
 }
 
-// piece writes one piece, for which dst must have room.
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[1792]byte)(plain))
-	case 1:
-		g.piece1((*[910]byte)(plain))
-	case 2:
-		g.piece2((*[1792]byte)(plain))
-	case 3:
-		g.piece3((*[448]byte)(plain))
-	case 4:
-		g.piece4((*[1722]byte)(plain))
-	case 5:
-		g.piece5((*[1302]byte)(plain))
-	case 6:
-		g.piece6((*[420]byte)(plain))
-	case 7:
-		g.piece7((*[420]byte)(plain))
-	case 8:
-		g.piece8((*[14]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -635,1027 +663,749 @@ func (g *filler) piece(piece uint8, dst []byte) {
 // spread copies the rounds from the second half of dst over all of it. Each is followed
 // by its extra round, which has vertex 1 and the hole in slot 0.
 func (g *filler) spread(dst, plain []byte, holes string) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	var extraHeads [8]uint64 // by hole
 	for k, hole := range g.free[4][:7] {
 		extraHeads[k] = head&^0xffff | 1 | uint64(hole)<<8
 	}
 	for k := 0; k < len(holes); k++ {
-		tail := binary.LittleEndian.Uint64(plain[k*roundBytes+6 : k*roundBytes+roundBytes])
+		tail := le.Uint64(plain[k*roundBytes+6 : k*roundBytes+roundBytes])
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes : 2*k*roundBytes+2*roundBytes])
-		put(two[:], head, tail)
-		put(two[roundBytes:], extraHeads[(holes[k]-'0')&7], tail)
+		le.PutUint64(two[0:], head)
+		le.PutUint64(two[6:], tail)
+		le.PutUint64(two[roundBytes:], extraHeads[(holes[k]-'0')&7])
+		le.PutUint64(two[roundBytes+6:], tail)
 	}
 }
 
 func (g *filler) piece0(d *[1792]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[15] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[20] | b[0]
-	put(d[14:], head, early|c[5])
-	early = a[20] | b[6]
-	put(d[28:], head, early|c[2])
-	early = a[20] | b[9]
-	put(d[42:], head, early|c[0])
-	put(d[56:], head, early|c[1])
-	put(d[70:], head, early|c[2])
-	early = a[20] | b[6]
-	put(d[84:], head, early|c[4])
-	early = a[20] | b[8]
-	put(d[98:], head, early|c[0])
-	put(d[112:], head, early|c[3])
-	put(d[126:], head, early|c[4])
-	early = a[20] | b[6]
-	put(d[140:], head, early|c[5])
-	early = a[20] | b[7]
-	put(d[154:], head, early|c[1])
-	put(d[168:], head, early|c[3])
-	put(d[182:], head, early|c[5])
-	early = a[20] | b[0]
-	put(d[196:], head, early|c[8])
-	early = a[20] | b[3]
-	put(d[210:], head, early|c[2])
-	put(d[224:], head, early|c[7])
-	early = a[20] | b[5]
-	put(d[238:], head, early|c[0])
-	put(d[252:], head, early|c[6])
-	put(d[266:], head, early|c[7])
-	early = a[20] | b[3]
-	put(d[280:], head, early|c[8])
-	early = a[20] | b[4]
-	put(d[294:], head, early|c[1])
-	put(d[308:], head, early|c[6])
-	put(d[322:], head, early|c[8])
-	early = a[20] | b[0]
-	put(d[336:], head, early|c[9])
-	early = a[20] | b[1]
-	put(d[350:], head, early|c[4])
-	put(d[364:], head, early|c[7])
-	put(d[378:], head, early|c[9])
-	early = a[20] | b[2]
-	put(d[392:], head, early|c[3])
-	put(d[406:], head, early|c[6])
-	put(d[420:], head, early|c[9])
-	early = a[15] | b[11]
-	put(d[434:], head, early|c[5])
-	early = a[15] | b[14]
-	put(d[448:], head, early|c[2])
-	put(d[462:], head, early|c[4])
-	put(d[476:], head, early|c[5])
-	early = a[15] | b[11]
-	put(d[490:], head, early|c[8])
-	early = a[15] | b[13]
-	put(d[504:], head, early|c[2])
-	put(d[518:], head, early|c[7])
-	put(d[532:], head, early|c[8])
-	early = a[15] | b[11]
-	put(d[546:], head, early|c[9])
-	early = a[15] | b[12]
-	put(d[560:], head, early|c[4])
-	put(d[574:], head, early|c[7])
-	put(d[588:], head, early|c[9])
-	early = a[15] | b[2]
-	put(d[602:], head, early|c[13])
-	early = a[19] | b[0]
-	put(d[616:], head, early|c[5])
-	early = a[19] | b[10]
-	put(d[630:], head, early|c[2])
-	early = a[19] | b[13]
-	put(d[644:], head, early|c[0])
-	put(d[658:], head, early|c[1])
-	put(d[672:], head, early|c[2])
-	early = a[19] | b[10]
-	put(d[686:], head, early|c[4])
-	early = a[19] | b[12]
-	put(d[700:], head, early|c[0])
-	put(d[714:], head, early|c[3])
-	put(d[728:], head, early|c[4])
-	early = a[19] | b[10]
-	put(d[742:], head, early|c[5])
-	early = a[19] | b[11]
-	put(d[756:], head, early|c[1])
-	put(d[770:], head, early|c[3])
-	put(d[784:], head, early|c[5])
-	early = a[19] | b[0]
-	put(d[798:], head, early|c[12])
-	early = a[19] | b[3]
-	put(d[812:], head, early|c[2])
-	put(d[826:], head, early|c[11])
-	early = a[19] | b[5]
-	put(d[840:], head, early|c[0])
-	put(d[854:], head, early|c[10])
-	put(d[868:], head, early|c[11])
-	early = a[19] | b[3]
-	put(d[882:], head, early|c[12])
-	early = a[19] | b[4]
-	put(d[896:], head, early|c[1])
-	put(d[910:], head, early|c[10])
-	put(d[924:], head, early|c[12])
-	early = a[19] | b[0]
-	put(d[938:], head, early|c[13])
-	early = a[19] | b[1]
-	put(d[952:], head, early|c[4])
-	put(d[966:], head, early|c[11])
-	put(d[980:], head, early|c[13])
-	early = a[19] | b[2]
-	put(d[994:], head, early|c[3])
-	put(d[1008:], head, early|c[10])
-	put(d[1022:], head, early|c[13])
-	early = a[15] | b[7]
-	put(d[1036:], head, early|c[5])
-	put(d[1050:], head, early|c[12])
-	early = a[15] | b[9]
-	put(d[1064:], head, early|c[2])
-	put(d[1078:], head, early|c[11])
-	put(d[1092:], head, early|c[12])
-	early = a[15] | b[7]
-	put(d[1106:], head, early|c[13])
-	early = a[15] | b[8]
-	put(d[1120:], head, early|c[4])
-	put(d[1134:], head, early|c[11])
-	put(d[1148:], head, early|c[13])
-	early = a[15] | b[2]
-	put(d[1162:], head, early|c[14])
-	early = a[18] | b[0]
-	put(d[1176:], head, early|c[8])
-	early = a[18] | b[10]
-	put(d[1190:], head, early|c[2])
-	early = a[18] | b[14]
-	put(d[1204:], head, early|c[0])
-	put(d[1218:], head, early|c[1])
-	put(d[1232:], head, early|c[2])
-	early = a[18] | b[10]
-	put(d[1246:], head, early|c[7])
-	early = a[18] | b[12]
-	put(d[1260:], head, early|c[0])
-	put(d[1274:], head, early|c[6])
-	put(d[1288:], head, early|c[7])
-	early = a[18] | b[10]
-	put(d[1302:], head, early|c[8])
-	early = a[18] | b[11]
-	put(d[1316:], head, early|c[1])
-	put(d[1330:], head, early|c[6])
-	put(d[1344:], head, early|c[8])
-	early = a[18] | b[0]
-	put(d[1358:], head, early|c[12])
-	early = a[18] | b[6]
-	put(d[1372:], head, early|c[2])
-	put(d[1386:], head, early|c[11])
-	early = a[18] | b[8]
-	put(d[1400:], head, early|c[0])
-	put(d[1414:], head, early|c[10])
-	put(d[1428:], head, early|c[11])
-	early = a[18] | b[6]
-	put(d[1442:], head, early|c[12])
-	early = a[18] | b[7]
-	put(d[1456:], head, early|c[1])
-	put(d[1470:], head, early|c[10])
-	put(d[1484:], head, early|c[12])
-	early = a[18] | b[0]
-	put(d[1498:], head, early|c[14])
-	early = a[18] | b[1]
-	put(d[1512:], head, early|c[7])
-	put(d[1526:], head, early|c[11])
-	put(d[1540:], head, early|c[14])
-	early = a[18] | b[2]
-	put(d[1554:], head, early|c[6])
-	put(d[1568:], head, early|c[10])
-	put(d[1582:], head, early|c[14])
-	early = a[15] | b[4]
-	put(d[1596:], head, early|c[8])
-	put(d[1610:], head, early|c[12])
-	put(d[1624:], head, early|c[14])
-	early = a[17] | b[0]
-	put(d[1638:], head, early|c[9])
-	early = a[17] | b[10]
-	put(d[1652:], head, early|c[4])
-	early = a[17] | b[14]
-	put(d[1666:], head, early|c[0])
-	put(d[1680:], head, early|c[3])
-	put(d[1694:], head, early|c[4])
-	early = a[17] | b[10]
-	put(d[1708:], head, early|c[7])
-	early = a[17] | b[13]
-	put(d[1722:], head, early|c[0])
-	put(d[1736:], head, early|c[6])
-	put(d[1750:], head, early|c[7])
-	early = a[17] | b[10]
-	put(d[1764:], head, early|c[9])
-	early = a[17] | b[11]
-	put(d[1778:], head, early|c[3])
+	held := a[15]
+	put(d[0:], head, held, b[2], c[9])
+	held = a[20]
+	put(d[14:], head, held, b[0], c[5])
+	put(d[28:], head, held, b[6], c[2])
+	put(d[42:], head, held, b[9], c[0])
+	put(d[56:], head, held, b[9], c[1])
+	put(d[70:], head, held, b[9], c[2])
+	put(d[84:], head, held, b[6], c[4])
+	put(d[98:], head, held, b[8], c[0])
+	put(d[112:], head, held, b[8], c[3])
+	put(d[126:], head, held, b[8], c[4])
+	put(d[140:], head, held, b[6], c[5])
+	put(d[154:], head, held, b[7], c[1])
+	put(d[168:], head, held, b[7], c[3])
+	put(d[182:], head, held, b[7], c[5])
+	put(d[196:], head, held, b[0], c[8])
+	put(d[210:], head, held, b[3], c[2])
+	put(d[224:], head, held, b[3], c[7])
+	put(d[238:], head, held, b[5], c[0])
+	put(d[252:], head, held, b[5], c[6])
+	put(d[266:], head, held, b[5], c[7])
+	put(d[280:], head, held, b[3], c[8])
+	put(d[294:], head, held, b[4], c[1])
+	put(d[308:], head, held, b[4], c[6])
+	put(d[322:], head, held, b[4], c[8])
+	put(d[336:], head, held, b[0], c[9])
+	put(d[350:], head, held, b[1], c[4])
+	put(d[364:], head, held, b[1], c[7])
+	put(d[378:], head, held, b[1], c[9])
+	put(d[392:], head, held, b[2], c[3])
+	put(d[406:], head, held, b[2], c[6])
+	put(d[420:], head, held, b[2], c[9])
+	held = a[15]
+	put(d[434:], head, held, b[11], c[5])
+	put(d[448:], head, held, b[14], c[2])
+	put(d[462:], head, held, b[14], c[4])
+	put(d[476:], head, held, b[14], c[5])
+	put(d[490:], head, held, b[11], c[8])
+	put(d[504:], head, held, b[13], c[2])
+	put(d[518:], head, held, b[13], c[7])
+	put(d[532:], head, held, b[13], c[8])
+	put(d[546:], head, held, b[11], c[9])
+	put(d[560:], head, held, b[12], c[4])
+	put(d[574:], head, held, b[12], c[7])
+	put(d[588:], head, held, b[12], c[9])
+	put(d[602:], head, held, b[2], c[13])
+	held = a[19]
+	put(d[616:], head, held, b[0], c[5])
+	put(d[630:], head, held, b[10], c[2])
+	put(d[644:], head, held, b[13], c[0])
+	put(d[658:], head, held, b[13], c[1])
+	put(d[672:], head, held, b[13], c[2])
+	put(d[686:], head, held, b[10], c[4])
+	put(d[700:], head, held, b[12], c[0])
+	put(d[714:], head, held, b[12], c[3])
+	put(d[728:], head, held, b[12], c[4])
+	put(d[742:], head, held, b[10], c[5])
+	put(d[756:], head, held, b[11], c[1])
+	put(d[770:], head, held, b[11], c[3])
+	put(d[784:], head, held, b[11], c[5])
+	put(d[798:], head, held, b[0], c[12])
+	put(d[812:], head, held, b[3], c[2])
+	put(d[826:], head, held, b[3], c[11])
+	put(d[840:], head, held, b[5], c[0])
+	put(d[854:], head, held, b[5], c[10])
+	put(d[868:], head, held, b[5], c[11])
+	put(d[882:], head, held, b[3], c[12])
+	put(d[896:], head, held, b[4], c[1])
+	put(d[910:], head, held, b[4], c[10])
+	put(d[924:], head, held, b[4], c[12])
+	put(d[938:], head, held, b[0], c[13])
+	put(d[952:], head, held, b[1], c[4])
+	put(d[966:], head, held, b[1], c[11])
+	put(d[980:], head, held, b[1], c[13])
+	put(d[994:], head, held, b[2], c[3])
+	put(d[1008:], head, held, b[2], c[10])
+	put(d[1022:], head, held, b[2], c[13])
+	held = a[15]
+	put(d[1036:], head, held, b[7], c[5])
+	put(d[1050:], head, held, b[7], c[12])
+	put(d[1064:], head, held, b[9], c[2])
+	put(d[1078:], head, held, b[9], c[11])
+	put(d[1092:], head, held, b[9], c[12])
+	put(d[1106:], head, held, b[7], c[13])
+	put(d[1120:], head, held, b[8], c[4])
+	put(d[1134:], head, held, b[8], c[11])
+	put(d[1148:], head, held, b[8], c[13])
+	put(d[1162:], head, held, b[2], c[14])
+	held = a[18]
+	put(d[1176:], head, held, b[0], c[8])
+	put(d[1190:], head, held, b[10], c[2])
+	put(d[1204:], head, held, b[14], c[0])
+	put(d[1218:], head, held, b[14], c[1])
+	put(d[1232:], head, held, b[14], c[2])
+	put(d[1246:], head, held, b[10], c[7])
+	put(d[1260:], head, held, b[12], c[0])
+	put(d[1274:], head, held, b[12], c[6])
+	put(d[1288:], head, held, b[12], c[7])
+	put(d[1302:], head, held, b[10], c[8])
+	put(d[1316:], head, held, b[11], c[1])
+	put(d[1330:], head, held, b[11], c[6])
+	put(d[1344:], head, held, b[11], c[8])
+	put(d[1358:], head, held, b[0], c[12])
+	put(d[1372:], head, held, b[6], c[2])
+	put(d[1386:], head, held, b[6], c[11])
+	put(d[1400:], head, held, b[8], c[0])
+	put(d[1414:], head, held, b[8], c[10])
+	put(d[1428:], head, held, b[8], c[11])
+	put(d[1442:], head, held, b[6], c[12])
+	put(d[1456:], head, held, b[7], c[1])
+	put(d[1470:], head, held, b[7], c[10])
+	put(d[1484:], head, held, b[7], c[12])
+	put(d[1498:], head, held, b[0], c[14])
+	put(d[1512:], head, held, b[1], c[7])
+	put(d[1526:], head, held, b[1], c[11])
+	put(d[1540:], head, held, b[1], c[14])
+	put(d[1554:], head, held, b[2], c[6])
+	put(d[1568:], head, held, b[2], c[10])
+	put(d[1582:], head, held, b[2], c[14])
+	held = a[15]
+	put(d[1596:], head, held, b[4], c[8])
+	put(d[1610:], head, held, b[4], c[12])
+	put(d[1624:], head, held, b[4], c[14])
+	held = a[17]
+	put(d[1638:], head, held, b[0], c[9])
+	put(d[1652:], head, held, b[10], c[4])
+	put(d[1666:], head, held, b[14], c[0])
+	put(d[1680:], head, held, b[14], c[3])
+	put(d[1694:], head, held, b[14], c[4])
+	put(d[1708:], head, held, b[10], c[7])
+	put(d[1722:], head, held, b[13], c[0])
+	put(d[1736:], head, held, b[13], c[6])
+	put(d[1750:], head, held, b[13], c[7])
+	put(d[1764:], head, held, b[10], c[9])
+	put(d[1778:], head, held, b[11], c[3])
 }
 
 func (g *filler) piece1(d *[910]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[17] | b[11]
-	put(d[0:], head, early|c[6])
-	put(d[14:], head, early|c[9])
-	early = a[17] | b[0]
-	put(d[28:], head, early|c[13])
-	early = a[17] | b[6]
-	put(d[42:], head, early|c[4])
-	put(d[56:], head, early|c[11])
-	early = a[17] | b[9]
-	put(d[70:], head, early|c[0])
-	put(d[84:], head, early|c[10])
-	put(d[98:], head, early|c[11])
-	early = a[17] | b[6]
-	put(d[112:], head, early|c[13])
-	early = a[17] | b[7]
-	put(d[126:], head, early|c[3])
-	put(d[140:], head, early|c[10])
-	put(d[154:], head, early|c[13])
-	early = a[17] | b[0]
-	put(d[168:], head, early|c[14])
-	early = a[17] | b[3]
-	put(d[182:], head, early|c[7])
-	put(d[196:], head, early|c[11])
-	put(d[210:], head, early|c[14])
-	early = a[17] | b[4]
-	put(d[224:], head, early|c[6])
-	put(d[238:], head, early|c[10])
-	put(d[252:], head, early|c[14])
-	early = a[15] | b[5]
-	put(d[266:], head, early|c[7])
-	put(d[280:], head, early|c[11])
-	put(d[294:], head, early|c[14])
-	early = a[16] | b[1]
-	put(d[308:], head, early|c[9])
-	early = a[16] | b[10]
-	put(d[322:], head, early|c[5])
-	early = a[16] | b[14]
-	put(d[336:], head, early|c[1])
-	put(d[350:], head, early|c[3])
-	put(d[364:], head, early|c[5])
-	early = a[16] | b[10]
-	put(d[378:], head, early|c[8])
-	early = a[16] | b[13]
-	put(d[392:], head, early|c[1])
-	put(d[406:], head, early|c[6])
-	put(d[420:], head, early|c[8])
-	early = a[16] | b[10]
-	put(d[434:], head, early|c[9])
-	early = a[16] | b[12]
-	put(d[448:], head, early|c[3])
-	put(d[462:], head, early|c[6])
-	put(d[476:], head, early|c[9])
-	early = a[16] | b[1]
-	put(d[490:], head, early|c[13])
-	early = a[16] | b[6]
-	put(d[504:], head, early|c[5])
-	put(d[518:], head, early|c[12])
-	early = a[16] | b[9]
-	put(d[532:], head, early|c[1])
-	put(d[546:], head, early|c[10])
-	put(d[560:], head, early|c[12])
-	early = a[16] | b[6]
-	put(d[574:], head, early|c[13])
-	early = a[16] | b[8]
-	put(d[588:], head, early|c[3])
-	put(d[602:], head, early|c[10])
-	put(d[616:], head, early|c[13])
-	early = a[16] | b[1]
-	put(d[630:], head, early|c[14])
-	early = a[16] | b[3]
-	put(d[644:], head, early|c[8])
-	put(d[658:], head, early|c[12])
-	put(d[672:], head, early|c[14])
-	early = a[16] | b[5]
-	put(d[686:], head, early|c[6])
-	put(d[700:], head, early|c[10])
-	put(d[714:], head, early|c[14])
-	early = a[0] | b[17]
-	put(d[728:], head, early|c[9])
-	early = a[0] | b[20]
-	put(d[742:], head, early|c[5])
-	put(d[756:], head, early|c[8])
-	put(d[770:], head, early|c[9])
-	early = a[0] | b[17]
-	put(d[784:], head, early|c[13])
-	early = a[0] | b[19]
-	put(d[798:], head, early|c[5])
-	put(d[812:], head, early|c[12])
-	put(d[826:], head, early|c[13])
-	early = a[0] | b[17]
-	put(d[840:], head, early|c[14])
-	early = a[0] | b[18]
-	put(d[854:], head, early|c[8])
-	put(d[868:], head, early|c[12])
-	put(d[882:], head, early|c[14])
-	early = a[0] | b[5]
-	put(d[896:], head, early|c[19])
+	held := a[17]
+	put(d[0:], head, held, b[11], c[6])
+	put(d[14:], head, held, b[11], c[9])
+	put(d[28:], head, held, b[0], c[13])
+	put(d[42:], head, held, b[6], c[4])
+	put(d[56:], head, held, b[6], c[11])
+	put(d[70:], head, held, b[9], c[0])
+	put(d[84:], head, held, b[9], c[10])
+	put(d[98:], head, held, b[9], c[11])
+	put(d[112:], head, held, b[6], c[13])
+	put(d[126:], head, held, b[7], c[3])
+	put(d[140:], head, held, b[7], c[10])
+	put(d[154:], head, held, b[7], c[13])
+	put(d[168:], head, held, b[0], c[14])
+	put(d[182:], head, held, b[3], c[7])
+	put(d[196:], head, held, b[3], c[11])
+	put(d[210:], head, held, b[3], c[14])
+	put(d[224:], head, held, b[4], c[6])
+	put(d[238:], head, held, b[4], c[10])
+	put(d[252:], head, held, b[4], c[14])
+	held = a[15]
+	put(d[266:], head, held, b[5], c[7])
+	put(d[280:], head, held, b[5], c[11])
+	put(d[294:], head, held, b[5], c[14])
+	held = a[16]
+	put(d[308:], head, held, b[1], c[9])
+	put(d[322:], head, held, b[10], c[5])
+	put(d[336:], head, held, b[14], c[1])
+	put(d[350:], head, held, b[14], c[3])
+	put(d[364:], head, held, b[14], c[5])
+	put(d[378:], head, held, b[10], c[8])
+	put(d[392:], head, held, b[13], c[1])
+	put(d[406:], head, held, b[13], c[6])
+	put(d[420:], head, held, b[13], c[8])
+	put(d[434:], head, held, b[10], c[9])
+	put(d[448:], head, held, b[12], c[3])
+	put(d[462:], head, held, b[12], c[6])
+	put(d[476:], head, held, b[12], c[9])
+	put(d[490:], head, held, b[1], c[13])
+	put(d[504:], head, held, b[6], c[5])
+	put(d[518:], head, held, b[6], c[12])
+	put(d[532:], head, held, b[9], c[1])
+	put(d[546:], head, held, b[9], c[10])
+	put(d[560:], head, held, b[9], c[12])
+	put(d[574:], head, held, b[6], c[13])
+	put(d[588:], head, held, b[8], c[3])
+	put(d[602:], head, held, b[8], c[10])
+	put(d[616:], head, held, b[8], c[13])
+	put(d[630:], head, held, b[1], c[14])
+	put(d[644:], head, held, b[3], c[8])
+	put(d[658:], head, held, b[3], c[12])
+	put(d[672:], head, held, b[3], c[14])
+	put(d[686:], head, held, b[5], c[6])
+	put(d[700:], head, held, b[5], c[10])
+	put(d[714:], head, held, b[5], c[14])
+	held = a[0]
+	put(d[728:], head, held, b[17], c[9])
+	put(d[742:], head, held, b[20], c[5])
+	put(d[756:], head, held, b[20], c[8])
+	put(d[770:], head, held, b[20], c[9])
+	put(d[784:], head, held, b[17], c[13])
+	put(d[798:], head, held, b[19], c[5])
+	put(d[812:], head, held, b[19], c[12])
+	put(d[826:], head, held, b[19], c[13])
+	put(d[840:], head, held, b[17], c[14])
+	put(d[854:], head, held, b[18], c[8])
+	put(d[868:], head, held, b[18], c[12])
+	put(d[882:], head, held, b[18], c[14])
+	put(d[896:], head, held, b[5], c[19])
 }
 
 func (g *filler) piece2(d *[1792]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[10] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[10] | b[16]
-	put(d[14:], head, early|c[5])
-	early = a[10] | b[19]
-	put(d[28:], head, early|c[2])
-	put(d[42:], head, early|c[4])
-	put(d[56:], head, early|c[5])
-	early = a[10] | b[16]
-	put(d[70:], head, early|c[8])
-	early = a[10] | b[18]
-	put(d[84:], head, early|c[2])
-	put(d[98:], head, early|c[7])
-	put(d[112:], head, early|c[8])
-	early = a[10] | b[16]
-	put(d[126:], head, early|c[9])
-	early = a[10] | b[17]
-	put(d[140:], head, early|c[4])
-	put(d[154:], head, early|c[7])
-	put(d[168:], head, early|c[9])
-	early = a[10] | b[2]
-	put(d[182:], head, early|c[18])
-	early = a[14] | b[0]
-	put(d[196:], head, early|c[5])
-	early = a[14] | b[15]
-	put(d[210:], head, early|c[2])
-	early = a[14] | b[18]
-	put(d[224:], head, early|c[0])
-	put(d[238:], head, early|c[1])
-	put(d[252:], head, early|c[2])
-	early = a[14] | b[15]
-	put(d[266:], head, early|c[4])
-	early = a[14] | b[17]
-	put(d[280:], head, early|c[0])
-	put(d[294:], head, early|c[3])
-	put(d[308:], head, early|c[4])
-	early = a[14] | b[15]
-	put(d[322:], head, early|c[5])
-	early = a[14] | b[16]
-	put(d[336:], head, early|c[1])
-	put(d[350:], head, early|c[3])
-	put(d[364:], head, early|c[5])
-	early = a[14] | b[0]
-	put(d[378:], head, early|c[17])
-	early = a[14] | b[3]
-	put(d[392:], head, early|c[2])
-	put(d[406:], head, early|c[16])
-	early = a[14] | b[5]
-	put(d[420:], head, early|c[0])
-	put(d[434:], head, early|c[15])
-	put(d[448:], head, early|c[16])
-	early = a[14] | b[3]
-	put(d[462:], head, early|c[17])
-	early = a[14] | b[4]
-	put(d[476:], head, early|c[1])
-	put(d[490:], head, early|c[15])
-	put(d[504:], head, early|c[17])
-	early = a[14] | b[0]
-	put(d[518:], head, early|c[18])
-	early = a[14] | b[1]
-	put(d[532:], head, early|c[4])
-	put(d[546:], head, early|c[16])
-	put(d[560:], head, early|c[18])
-	early = a[14] | b[2]
-	put(d[574:], head, early|c[3])
-	put(d[588:], head, early|c[15])
-	put(d[602:], head, early|c[18])
-	early = a[10] | b[7]
-	put(d[616:], head, early|c[5])
-	put(d[630:], head, early|c[17])
-	early = a[10] | b[9]
-	put(d[644:], head, early|c[2])
-	put(d[658:], head, early|c[16])
-	put(d[672:], head, early|c[17])
-	early = a[10] | b[7]
-	put(d[686:], head, early|c[18])
-	early = a[10] | b[8]
-	put(d[700:], head, early|c[4])
-	put(d[714:], head, early|c[16])
-	put(d[728:], head, early|c[18])
-	early = a[10] | b[2]
-	put(d[742:], head, early|c[19])
-	early = a[13] | b[0]
-	put(d[756:], head, early|c[8])
-	early = a[13] | b[15]
-	put(d[770:], head, early|c[2])
-	early = a[13] | b[19]
-	put(d[784:], head, early|c[0])
-	put(d[798:], head, early|c[1])
-	put(d[812:], head, early|c[2])
-	early = a[13] | b[15]
-	put(d[826:], head, early|c[7])
-	early = a[13] | b[17]
-	put(d[840:], head, early|c[0])
-	put(d[854:], head, early|c[6])
-	put(d[868:], head, early|c[7])
-	early = a[13] | b[15]
-	put(d[882:], head, early|c[8])
-	early = a[13] | b[16]
-	put(d[896:], head, early|c[1])
-	put(d[910:], head, early|c[6])
-	put(d[924:], head, early|c[8])
-	early = a[13] | b[0]
-	put(d[938:], head, early|c[17])
-	early = a[13] | b[6]
-	put(d[952:], head, early|c[2])
-	put(d[966:], head, early|c[16])
-	early = a[13] | b[8]
-	put(d[980:], head, early|c[0])
-	put(d[994:], head, early|c[15])
-	put(d[1008:], head, early|c[16])
-	early = a[13] | b[6]
-	put(d[1022:], head, early|c[17])
-	early = a[13] | b[7]
-	put(d[1036:], head, early|c[1])
-	put(d[1050:], head, early|c[15])
-	put(d[1064:], head, early|c[17])
-	early = a[13] | b[0]
-	put(d[1078:], head, early|c[19])
-	early = a[13] | b[1]
-	put(d[1092:], head, early|c[7])
-	put(d[1106:], head, early|c[16])
-	put(d[1120:], head, early|c[19])
-	early = a[13] | b[2]
-	put(d[1134:], head, early|c[6])
-	put(d[1148:], head, early|c[15])
-	put(d[1162:], head, early|c[19])
-	early = a[10] | b[4]
-	put(d[1176:], head, early|c[8])
-	put(d[1190:], head, early|c[17])
-	put(d[1204:], head, early|c[19])
-	early = a[12] | b[0]
-	put(d[1218:], head, early|c[9])
-	early = a[12] | b[15]
-	put(d[1232:], head, early|c[4])
-	early = a[12] | b[19]
-	put(d[1246:], head, early|c[0])
-	put(d[1260:], head, early|c[3])
-	put(d[1274:], head, early|c[4])
-	early = a[12] | b[15]
-	put(d[1288:], head, early|c[7])
-	early = a[12] | b[18]
-	put(d[1302:], head, early|c[0])
-	put(d[1316:], head, early|c[6])
-	put(d[1330:], head, early|c[7])
-	early = a[12] | b[15]
-	put(d[1344:], head, early|c[9])
-	early = a[12] | b[16]
-	put(d[1358:], head, early|c[3])
-	put(d[1372:], head, early|c[6])
-	put(d[1386:], head, early|c[9])
-	early = a[12] | b[0]
-	put(d[1400:], head, early|c[18])
-	early = a[12] | b[6]
-	put(d[1414:], head, early|c[4])
-	put(d[1428:], head, early|c[16])
-	early = a[12] | b[9]
-	put(d[1442:], head, early|c[0])
-	put(d[1456:], head, early|c[15])
-	put(d[1470:], head, early|c[16])
-	early = a[12] | b[6]
-	put(d[1484:], head, early|c[18])
-	early = a[12] | b[7]
-	put(d[1498:], head, early|c[3])
-	put(d[1512:], head, early|c[15])
-	put(d[1526:], head, early|c[18])
-	early = a[12] | b[0]
-	put(d[1540:], head, early|c[19])
-	early = a[12] | b[3]
-	put(d[1554:], head, early|c[7])
-	put(d[1568:], head, early|c[16])
-	put(d[1582:], head, early|c[19])
-	early = a[12] | b[4]
-	put(d[1596:], head, early|c[6])
-	put(d[1610:], head, early|c[15])
-	put(d[1624:], head, early|c[19])
-	early = a[10] | b[5]
-	put(d[1638:], head, early|c[7])
-	put(d[1652:], head, early|c[16])
-	put(d[1666:], head, early|c[19])
-	early = a[11] | b[1]
-	put(d[1680:], head, early|c[9])
-	early = a[11] | b[15]
-	put(d[1694:], head, early|c[5])
-	early = a[11] | b[19]
-	put(d[1708:], head, early|c[1])
-	put(d[1722:], head, early|c[3])
-	put(d[1736:], head, early|c[5])
-	early = a[11] | b[15]
-	put(d[1750:], head, early|c[8])
-	early = a[11] | b[18]
-	put(d[1764:], head, early|c[1])
-	put(d[1778:], head, early|c[6])
+	held := a[10]
+	put(d[0:], head, held, b[2], c[9])
+	put(d[14:], head, held, b[16], c[5])
+	put(d[28:], head, held, b[19], c[2])
+	put(d[42:], head, held, b[19], c[4])
+	put(d[56:], head, held, b[19], c[5])
+	put(d[70:], head, held, b[16], c[8])
+	put(d[84:], head, held, b[18], c[2])
+	put(d[98:], head, held, b[18], c[7])
+	put(d[112:], head, held, b[18], c[8])
+	put(d[126:], head, held, b[16], c[9])
+	put(d[140:], head, held, b[17], c[4])
+	put(d[154:], head, held, b[17], c[7])
+	put(d[168:], head, held, b[17], c[9])
+	put(d[182:], head, held, b[2], c[18])
+	held = a[14]
+	put(d[196:], head, held, b[0], c[5])
+	put(d[210:], head, held, b[15], c[2])
+	put(d[224:], head, held, b[18], c[0])
+	put(d[238:], head, held, b[18], c[1])
+	put(d[252:], head, held, b[18], c[2])
+	put(d[266:], head, held, b[15], c[4])
+	put(d[280:], head, held, b[17], c[0])
+	put(d[294:], head, held, b[17], c[3])
+	put(d[308:], head, held, b[17], c[4])
+	put(d[322:], head, held, b[15], c[5])
+	put(d[336:], head, held, b[16], c[1])
+	put(d[350:], head, held, b[16], c[3])
+	put(d[364:], head, held, b[16], c[5])
+	put(d[378:], head, held, b[0], c[17])
+	put(d[392:], head, held, b[3], c[2])
+	put(d[406:], head, held, b[3], c[16])
+	put(d[420:], head, held, b[5], c[0])
+	put(d[434:], head, held, b[5], c[15])
+	put(d[448:], head, held, b[5], c[16])
+	put(d[462:], head, held, b[3], c[17])
+	put(d[476:], head, held, b[4], c[1])
+	put(d[490:], head, held, b[4], c[15])
+	put(d[504:], head, held, b[4], c[17])
+	put(d[518:], head, held, b[0], c[18])
+	put(d[532:], head, held, b[1], c[4])
+	put(d[546:], head, held, b[1], c[16])
+	put(d[560:], head, held, b[1], c[18])
+	put(d[574:], head, held, b[2], c[3])
+	put(d[588:], head, held, b[2], c[15])
+	put(d[602:], head, held, b[2], c[18])
+	held = a[10]
+	put(d[616:], head, held, b[7], c[5])
+	put(d[630:], head, held, b[7], c[17])
+	put(d[644:], head, held, b[9], c[2])
+	put(d[658:], head, held, b[9], c[16])
+	put(d[672:], head, held, b[9], c[17])
+	put(d[686:], head, held, b[7], c[18])
+	put(d[700:], head, held, b[8], c[4])
+	put(d[714:], head, held, b[8], c[16])
+	put(d[728:], head, held, b[8], c[18])
+	put(d[742:], head, held, b[2], c[19])
+	held = a[13]
+	put(d[756:], head, held, b[0], c[8])
+	put(d[770:], head, held, b[15], c[2])
+	put(d[784:], head, held, b[19], c[0])
+	put(d[798:], head, held, b[19], c[1])
+	put(d[812:], head, held, b[19], c[2])
+	put(d[826:], head, held, b[15], c[7])
+	put(d[840:], head, held, b[17], c[0])
+	put(d[854:], head, held, b[17], c[6])
+	put(d[868:], head, held, b[17], c[7])
+	put(d[882:], head, held, b[15], c[8])
+	put(d[896:], head, held, b[16], c[1])
+	put(d[910:], head, held, b[16], c[6])
+	put(d[924:], head, held, b[16], c[8])
+	put(d[938:], head, held, b[0], c[17])
+	put(d[952:], head, held, b[6], c[2])
+	put(d[966:], head, held, b[6], c[16])
+	put(d[980:], head, held, b[8], c[0])
+	put(d[994:], head, held, b[8], c[15])
+	put(d[1008:], head, held, b[8], c[16])
+	put(d[1022:], head, held, b[6], c[17])
+	put(d[1036:], head, held, b[7], c[1])
+	put(d[1050:], head, held, b[7], c[15])
+	put(d[1064:], head, held, b[7], c[17])
+	put(d[1078:], head, held, b[0], c[19])
+	put(d[1092:], head, held, b[1], c[7])
+	put(d[1106:], head, held, b[1], c[16])
+	put(d[1120:], head, held, b[1], c[19])
+	put(d[1134:], head, held, b[2], c[6])
+	put(d[1148:], head, held, b[2], c[15])
+	put(d[1162:], head, held, b[2], c[19])
+	held = a[10]
+	put(d[1176:], head, held, b[4], c[8])
+	put(d[1190:], head, held, b[4], c[17])
+	put(d[1204:], head, held, b[4], c[19])
+	held = a[12]
+	put(d[1218:], head, held, b[0], c[9])
+	put(d[1232:], head, held, b[15], c[4])
+	put(d[1246:], head, held, b[19], c[0])
+	put(d[1260:], head, held, b[19], c[3])
+	put(d[1274:], head, held, b[19], c[4])
+	put(d[1288:], head, held, b[15], c[7])
+	put(d[1302:], head, held, b[18], c[0])
+	put(d[1316:], head, held, b[18], c[6])
+	put(d[1330:], head, held, b[18], c[7])
+	put(d[1344:], head, held, b[15], c[9])
+	put(d[1358:], head, held, b[16], c[3])
+	put(d[1372:], head, held, b[16], c[6])
+	put(d[1386:], head, held, b[16], c[9])
+	put(d[1400:], head, held, b[0], c[18])
+	put(d[1414:], head, held, b[6], c[4])
+	put(d[1428:], head, held, b[6], c[16])
+	put(d[1442:], head, held, b[9], c[0])
+	put(d[1456:], head, held, b[9], c[15])
+	put(d[1470:], head, held, b[9], c[16])
+	put(d[1484:], head, held, b[6], c[18])
+	put(d[1498:], head, held, b[7], c[3])
+	put(d[1512:], head, held, b[7], c[15])
+	put(d[1526:], head, held, b[7], c[18])
+	put(d[1540:], head, held, b[0], c[19])
+	put(d[1554:], head, held, b[3], c[7])
+	put(d[1568:], head, held, b[3], c[16])
+	put(d[1582:], head, held, b[3], c[19])
+	put(d[1596:], head, held, b[4], c[6])
+	put(d[1610:], head, held, b[4], c[15])
+	put(d[1624:], head, held, b[4], c[19])
+	held = a[10]
+	put(d[1638:], head, held, b[5], c[7])
+	put(d[1652:], head, held, b[5], c[16])
+	put(d[1666:], head, held, b[5], c[19])
+	held = a[11]
+	put(d[1680:], head, held, b[1], c[9])
+	put(d[1694:], head, held, b[15], c[5])
+	put(d[1708:], head, held, b[19], c[1])
+	put(d[1722:], head, held, b[19], c[3])
+	put(d[1736:], head, held, b[19], c[5])
+	put(d[1750:], head, held, b[15], c[8])
+	put(d[1764:], head, held, b[18], c[1])
+	put(d[1778:], head, held, b[18], c[6])
 }
 
 func (g *filler) piece3(d *[448]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[11] | b[18]
-	put(d[0:], head, early|c[8])
-	early = a[11] | b[15]
-	put(d[14:], head, early|c[9])
-	early = a[11] | b[17]
-	put(d[28:], head, early|c[3])
-	put(d[42:], head, early|c[6])
-	put(d[56:], head, early|c[9])
-	early = a[11] | b[1]
-	put(d[70:], head, early|c[18])
-	early = a[11] | b[6]
-	put(d[84:], head, early|c[5])
-	put(d[98:], head, early|c[17])
-	early = a[11] | b[9]
-	put(d[112:], head, early|c[1])
-	put(d[126:], head, early|c[15])
-	put(d[140:], head, early|c[17])
-	early = a[11] | b[6]
-	put(d[154:], head, early|c[18])
-	early = a[11] | b[8]
-	put(d[168:], head, early|c[3])
-	put(d[182:], head, early|c[15])
-	put(d[196:], head, early|c[18])
-	early = a[11] | b[1]
-	put(d[210:], head, early|c[19])
-	early = a[11] | b[3]
-	put(d[224:], head, early|c[8])
-	put(d[238:], head, early|c[17])
-	put(d[252:], head, early|c[19])
-	early = a[11] | b[5]
-	put(d[266:], head, early|c[6])
-	put(d[280:], head, early|c[15])
-	put(d[294:], head, early|c[19])
-	early = a[0] | b[12]
-	put(d[308:], head, early|c[9])
-	put(d[322:], head, early|c[18])
-	early = a[0] | b[14]
-	put(d[336:], head, early|c[5])
-	put(d[350:], head, early|c[17])
-	put(d[364:], head, early|c[18])
-	early = a[0] | b[12]
-	put(d[378:], head, early|c[19])
-	early = a[0] | b[13]
-	put(d[392:], head, early|c[8])
-	put(d[406:], head, early|c[17])
-	put(d[420:], head, early|c[19])
-	early = a[0] | b[5]
-	put(d[434:], head, early|c[20])
+	held := a[11]
+	put(d[0:], head, held, b[18], c[8])
+	put(d[14:], head, held, b[15], c[9])
+	put(d[28:], head, held, b[17], c[3])
+	put(d[42:], head, held, b[17], c[6])
+	put(d[56:], head, held, b[17], c[9])
+	put(d[70:], head, held, b[1], c[18])
+	put(d[84:], head, held, b[6], c[5])
+	put(d[98:], head, held, b[6], c[17])
+	put(d[112:], head, held, b[9], c[1])
+	put(d[126:], head, held, b[9], c[15])
+	put(d[140:], head, held, b[9], c[17])
+	put(d[154:], head, held, b[6], c[18])
+	put(d[168:], head, held, b[8], c[3])
+	put(d[182:], head, held, b[8], c[15])
+	put(d[196:], head, held, b[8], c[18])
+	put(d[210:], head, held, b[1], c[19])
+	put(d[224:], head, held, b[3], c[8])
+	put(d[238:], head, held, b[3], c[17])
+	put(d[252:], head, held, b[3], c[19])
+	put(d[266:], head, held, b[5], c[6])
+	put(d[280:], head, held, b[5], c[15])
+	put(d[294:], head, held, b[5], c[19])
+	held = a[0]
+	put(d[308:], head, held, b[12], c[9])
+	put(d[322:], head, held, b[12], c[18])
+	put(d[336:], head, held, b[14], c[5])
+	put(d[350:], head, held, b[14], c[17])
+	put(d[364:], head, held, b[14], c[18])
+	put(d[378:], head, held, b[12], c[19])
+	put(d[392:], head, held, b[13], c[8])
+	put(d[406:], head, held, b[13], c[17])
+	put(d[420:], head, held, b[13], c[19])
+	put(d[434:], head, held, b[5], c[20])
 }
 
 func (g *filler) piece4(d *[1722]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[6] | b[2]
-	put(d[0:], head, early|c[13])
-	early = a[6] | b[16]
-	put(d[14:], head, early|c[5])
-	early = a[6] | b[20]
-	put(d[28:], head, early|c[2])
-	put(d[42:], head, early|c[4])
-	put(d[56:], head, early|c[5])
-	early = a[6] | b[16]
-	put(d[70:], head, early|c[12])
-	early = a[6] | b[18]
-	put(d[84:], head, early|c[2])
-	put(d[98:], head, early|c[11])
-	put(d[112:], head, early|c[12])
-	early = a[6] | b[16]
-	put(d[126:], head, early|c[13])
-	early = a[6] | b[17]
-	put(d[140:], head, early|c[4])
-	put(d[154:], head, early|c[11])
-	put(d[168:], head, early|c[13])
-	early = a[6] | b[2]
-	put(d[182:], head, early|c[18])
-	early = a[6] | b[11]
-	put(d[196:], head, early|c[5])
-	put(d[210:], head, early|c[17])
-	early = a[6] | b[13]
-	put(d[224:], head, early|c[2])
-	put(d[238:], head, early|c[16])
-	put(d[252:], head, early|c[17])
-	early = a[6] | b[11]
-	put(d[266:], head, early|c[18])
-	early = a[6] | b[12]
-	put(d[280:], head, early|c[4])
-	put(d[294:], head, early|c[16])
-	put(d[308:], head, early|c[18])
-	early = a[6] | b[2]
-	put(d[322:], head, early|c[20])
-	early = a[9] | b[0]
-	put(d[336:], head, early|c[12])
-	early = a[9] | b[15]
-	put(d[350:], head, early|c[2])
-	early = a[9] | b[20]
-	put(d[364:], head, early|c[0])
-	put(d[378:], head, early|c[1])
-	put(d[392:], head, early|c[2])
-	early = a[9] | b[15]
-	put(d[406:], head, early|c[11])
-	early = a[9] | b[17]
-	put(d[420:], head, early|c[0])
-	put(d[434:], head, early|c[10])
-	put(d[448:], head, early|c[11])
-	early = a[9] | b[15]
-	put(d[462:], head, early|c[12])
-	early = a[9] | b[16]
-	put(d[476:], head, early|c[1])
-	put(d[490:], head, early|c[10])
-	put(d[504:], head, early|c[12])
-	early = a[9] | b[0]
-	put(d[518:], head, early|c[17])
-	early = a[9] | b[10]
-	put(d[532:], head, early|c[2])
-	put(d[546:], head, early|c[16])
-	early = a[9] | b[12]
-	put(d[560:], head, early|c[0])
-	put(d[574:], head, early|c[15])
-	put(d[588:], head, early|c[16])
-	early = a[9] | b[10]
-	put(d[602:], head, early|c[17])
-	early = a[9] | b[11]
-	put(d[616:], head, early|c[1])
-	put(d[630:], head, early|c[15])
-	put(d[644:], head, early|c[17])
-	early = a[9] | b[0]
-	put(d[658:], head, early|c[20])
-	early = a[9] | b[1]
-	put(d[672:], head, early|c[11])
-	put(d[686:], head, early|c[16])
-	put(d[700:], head, early|c[20])
-	early = a[9] | b[2]
-	put(d[714:], head, early|c[10])
-	put(d[728:], head, early|c[15])
-	put(d[742:], head, early|c[20])
-	early = a[6] | b[4]
-	put(d[756:], head, early|c[12])
-	put(d[770:], head, early|c[17])
-	put(d[784:], head, early|c[20])
-	early = a[8] | b[0]
-	put(d[798:], head, early|c[13])
-	early = a[8] | b[15]
-	put(d[812:], head, early|c[4])
-	early = a[8] | b[20]
-	put(d[826:], head, early|c[0])
-	put(d[840:], head, early|c[3])
-	put(d[854:], head, early|c[4])
-	early = a[8] | b[15]
-	put(d[868:], head, early|c[11])
-	early = a[8] | b[18]
-	put(d[882:], head, early|c[0])
-	put(d[896:], head, early|c[10])
-	put(d[910:], head, early|c[11])
-	early = a[8] | b[15]
-	put(d[924:], head, early|c[13])
-	early = a[8] | b[16]
-	put(d[938:], head, early|c[3])
-	put(d[952:], head, early|c[10])
-	put(d[966:], head, early|c[13])
-	early = a[8] | b[0]
-	put(d[980:], head, early|c[18])
-	early = a[8] | b[10]
-	put(d[994:], head, early|c[4])
-	put(d[1008:], head, early|c[16])
-	early = a[8] | b[13]
-	put(d[1022:], head, early|c[0])
-	put(d[1036:], head, early|c[15])
-	put(d[1050:], head, early|c[16])
-	early = a[8] | b[10]
-	put(d[1064:], head, early|c[18])
-	early = a[8] | b[11]
-	put(d[1078:], head, early|c[3])
-	put(d[1092:], head, early|c[15])
-	put(d[1106:], head, early|c[18])
-	early = a[8] | b[0]
-	put(d[1120:], head, early|c[20])
-	early = a[8] | b[3]
-	put(d[1134:], head, early|c[11])
-	put(d[1148:], head, early|c[16])
-	put(d[1162:], head, early|c[20])
-	early = a[8] | b[4]
-	put(d[1176:], head, early|c[10])
-	put(d[1190:], head, early|c[15])
-	put(d[1204:], head, early|c[20])
-	early = a[6] | b[5]
-	put(d[1218:], head, early|c[11])
-	put(d[1232:], head, early|c[16])
-	put(d[1246:], head, early|c[20])
-	early = a[7] | b[1]
-	put(d[1260:], head, early|c[13])
-	early = a[7] | b[15]
-	put(d[1274:], head, early|c[5])
-	early = a[7] | b[20]
-	put(d[1288:], head, early|c[1])
-	put(d[1302:], head, early|c[3])
-	put(d[1316:], head, early|c[5])
-	early = a[7] | b[15]
-	put(d[1330:], head, early|c[12])
-	early = a[7] | b[18]
-	put(d[1344:], head, early|c[1])
-	put(d[1358:], head, early|c[10])
-	put(d[1372:], head, early|c[12])
-	early = a[7] | b[15]
-	put(d[1386:], head, early|c[13])
-	early = a[7] | b[17]
-	put(d[1400:], head, early|c[3])
-	put(d[1414:], head, early|c[10])
-	put(d[1428:], head, early|c[13])
-	early = a[7] | b[1]
-	put(d[1442:], head, early|c[18])
-	early = a[7] | b[10]
-	put(d[1456:], head, early|c[5])
-	put(d[1470:], head, early|c[17])
-	early = a[7] | b[13]
-	put(d[1484:], head, early|c[1])
-	put(d[1498:], head, early|c[15])
-	put(d[1512:], head, early|c[17])
-	early = a[7] | b[10]
-	put(d[1526:], head, early|c[18])
-	early = a[7] | b[12]
-	put(d[1540:], head, early|c[3])
-	put(d[1554:], head, early|c[15])
-	put(d[1568:], head, early|c[18])
-	early = a[7] | b[1]
-	put(d[1582:], head, early|c[20])
-	early = a[7] | b[3]
-	put(d[1596:], head, early|c[12])
-	put(d[1610:], head, early|c[17])
-	put(d[1624:], head, early|c[20])
-	early = a[7] | b[5]
-	put(d[1638:], head, early|c[10])
-	put(d[1652:], head, early|c[15])
-	put(d[1666:], head, early|c[20])
-	early = a[0] | b[8]
-	put(d[1680:], head, early|c[13])
-	put(d[1694:], head, early|c[18])
-	put(d[1708:], head, early|c[20])
+	held := a[6]
+	put(d[0:], head, held, b[2], c[13])
+	put(d[14:], head, held, b[16], c[5])
+	put(d[28:], head, held, b[20], c[2])
+	put(d[42:], head, held, b[20], c[4])
+	put(d[56:], head, held, b[20], c[5])
+	put(d[70:], head, held, b[16], c[12])
+	put(d[84:], head, held, b[18], c[2])
+	put(d[98:], head, held, b[18], c[11])
+	put(d[112:], head, held, b[18], c[12])
+	put(d[126:], head, held, b[16], c[13])
+	put(d[140:], head, held, b[17], c[4])
+	put(d[154:], head, held, b[17], c[11])
+	put(d[168:], head, held, b[17], c[13])
+	put(d[182:], head, held, b[2], c[18])
+	put(d[196:], head, held, b[11], c[5])
+	put(d[210:], head, held, b[11], c[17])
+	put(d[224:], head, held, b[13], c[2])
+	put(d[238:], head, held, b[13], c[16])
+	put(d[252:], head, held, b[13], c[17])
+	put(d[266:], head, held, b[11], c[18])
+	put(d[280:], head, held, b[12], c[4])
+	put(d[294:], head, held, b[12], c[16])
+	put(d[308:], head, held, b[12], c[18])
+	put(d[322:], head, held, b[2], c[20])
+	held = a[9]
+	put(d[336:], head, held, b[0], c[12])
+	put(d[350:], head, held, b[15], c[2])
+	put(d[364:], head, held, b[20], c[0])
+	put(d[378:], head, held, b[20], c[1])
+	put(d[392:], head, held, b[20], c[2])
+	put(d[406:], head, held, b[15], c[11])
+	put(d[420:], head, held, b[17], c[0])
+	put(d[434:], head, held, b[17], c[10])
+	put(d[448:], head, held, b[17], c[11])
+	put(d[462:], head, held, b[15], c[12])
+	put(d[476:], head, held, b[16], c[1])
+	put(d[490:], head, held, b[16], c[10])
+	put(d[504:], head, held, b[16], c[12])
+	put(d[518:], head, held, b[0], c[17])
+	put(d[532:], head, held, b[10], c[2])
+	put(d[546:], head, held, b[10], c[16])
+	put(d[560:], head, held, b[12], c[0])
+	put(d[574:], head, held, b[12], c[15])
+	put(d[588:], head, held, b[12], c[16])
+	put(d[602:], head, held, b[10], c[17])
+	put(d[616:], head, held, b[11], c[1])
+	put(d[630:], head, held, b[11], c[15])
+	put(d[644:], head, held, b[11], c[17])
+	put(d[658:], head, held, b[0], c[20])
+	put(d[672:], head, held, b[1], c[11])
+	put(d[686:], head, held, b[1], c[16])
+	put(d[700:], head, held, b[1], c[20])
+	put(d[714:], head, held, b[2], c[10])
+	put(d[728:], head, held, b[2], c[15])
+	put(d[742:], head, held, b[2], c[20])
+	held = a[6]
+	put(d[756:], head, held, b[4], c[12])
+	put(d[770:], head, held, b[4], c[17])
+	put(d[784:], head, held, b[4], c[20])
+	held = a[8]
+	put(d[798:], head, held, b[0], c[13])
+	put(d[812:], head, held, b[15], c[4])
+	put(d[826:], head, held, b[20], c[0])
+	put(d[840:], head, held, b[20], c[3])
+	put(d[854:], head, held, b[20], c[4])
+	put(d[868:], head, held, b[15], c[11])
+	put(d[882:], head, held, b[18], c[0])
+	put(d[896:], head, held, b[18], c[10])
+	put(d[910:], head, held, b[18], c[11])
+	put(d[924:], head, held, b[15], c[13])
+	put(d[938:], head, held, b[16], c[3])
+	put(d[952:], head, held, b[16], c[10])
+	put(d[966:], head, held, b[16], c[13])
+	put(d[980:], head, held, b[0], c[18])
+	put(d[994:], head, held, b[10], c[4])
+	put(d[1008:], head, held, b[10], c[16])
+	put(d[1022:], head, held, b[13], c[0])
+	put(d[1036:], head, held, b[13], c[15])
+	put(d[1050:], head, held, b[13], c[16])
+	put(d[1064:], head, held, b[10], c[18])
+	put(d[1078:], head, held, b[11], c[3])
+	put(d[1092:], head, held, b[11], c[15])
+	put(d[1106:], head, held, b[11], c[18])
+	put(d[1120:], head, held, b[0], c[20])
+	put(d[1134:], head, held, b[3], c[11])
+	put(d[1148:], head, held, b[3], c[16])
+	put(d[1162:], head, held, b[3], c[20])
+	put(d[1176:], head, held, b[4], c[10])
+	put(d[1190:], head, held, b[4], c[15])
+	put(d[1204:], head, held, b[4], c[20])
+	held = a[6]
+	put(d[1218:], head, held, b[5], c[11])
+	put(d[1232:], head, held, b[5], c[16])
+	put(d[1246:], head, held, b[5], c[20])
+	held = a[7]
+	put(d[1260:], head, held, b[1], c[13])
+	put(d[1274:], head, held, b[15], c[5])
+	put(d[1288:], head, held, b[20], c[1])
+	put(d[1302:], head, held, b[20], c[3])
+	put(d[1316:], head, held, b[20], c[5])
+	put(d[1330:], head, held, b[15], c[12])
+	put(d[1344:], head, held, b[18], c[1])
+	put(d[1358:], head, held, b[18], c[10])
+	put(d[1372:], head, held, b[18], c[12])
+	put(d[1386:], head, held, b[15], c[13])
+	put(d[1400:], head, held, b[17], c[3])
+	put(d[1414:], head, held, b[17], c[10])
+	put(d[1428:], head, held, b[17], c[13])
+	put(d[1442:], head, held, b[1], c[18])
+	put(d[1456:], head, held, b[10], c[5])
+	put(d[1470:], head, held, b[10], c[17])
+	put(d[1484:], head, held, b[13], c[1])
+	put(d[1498:], head, held, b[13], c[15])
+	put(d[1512:], head, held, b[13], c[17])
+	put(d[1526:], head, held, b[10], c[18])
+	put(d[1540:], head, held, b[12], c[3])
+	put(d[1554:], head, held, b[12], c[15])
+	put(d[1568:], head, held, b[12], c[18])
+	put(d[1582:], head, held, b[1], c[20])
+	put(d[1596:], head, held, b[3], c[12])
+	put(d[1610:], head, held, b[3], c[17])
+	put(d[1624:], head, held, b[3], c[20])
+	put(d[1638:], head, held, b[5], c[10])
+	put(d[1652:], head, held, b[5], c[15])
+	put(d[1666:], head, held, b[5], c[20])
+	held = a[0]
+	put(d[1680:], head, held, b[8], c[13])
+	put(d[1694:], head, held, b[8], c[18])
+	put(d[1708:], head, held, b[8], c[20])
 }
 
 func (g *filler) piece5(d *[1302]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[3] | b[2]
-	put(d[0:], head, early|c[14])
-	early = a[3] | b[16]
-	put(d[14:], head, early|c[8])
-	early = a[3] | b[20]
-	put(d[28:], head, early|c[2])
-	put(d[42:], head, early|c[7])
-	put(d[56:], head, early|c[8])
-	early = a[3] | b[16]
-	put(d[70:], head, early|c[12])
-	early = a[3] | b[19]
-	put(d[84:], head, early|c[2])
-	put(d[98:], head, early|c[11])
-	put(d[112:], head, early|c[12])
-	early = a[3] | b[16]
-	put(d[126:], head, early|c[14])
-	early = a[3] | b[17]
-	put(d[140:], head, early|c[7])
-	put(d[154:], head, early|c[11])
-	put(d[168:], head, early|c[14])
-	early = a[3] | b[2]
-	put(d[182:], head, early|c[19])
-	early = a[3] | b[11]
-	put(d[196:], head, early|c[8])
-	put(d[210:], head, early|c[17])
-	early = a[3] | b[14]
-	put(d[224:], head, early|c[2])
-	put(d[238:], head, early|c[16])
-	put(d[252:], head, early|c[17])
-	early = a[3] | b[11]
-	put(d[266:], head, early|c[19])
-	early = a[3] | b[12]
-	put(d[280:], head, early|c[7])
-	put(d[294:], head, early|c[16])
-	put(d[308:], head, early|c[19])
-	early = a[3] | b[2]
-	put(d[322:], head, early|c[20])
-	early = a[3] | b[7]
-	put(d[336:], head, early|c[12])
-	put(d[350:], head, early|c[17])
-	put(d[364:], head, early|c[20])
-	early = a[5] | b[0]
-	put(d[378:], head, early|c[14])
-	early = a[5] | b[15]
-	put(d[392:], head, early|c[7])
-	early = a[5] | b[20]
-	put(d[406:], head, early|c[0])
-	put(d[420:], head, early|c[6])
-	put(d[434:], head, early|c[7])
-	early = a[5] | b[15]
-	put(d[448:], head, early|c[11])
-	early = a[5] | b[19]
-	put(d[462:], head, early|c[0])
-	put(d[476:], head, early|c[10])
-	put(d[490:], head, early|c[11])
-	early = a[5] | b[15]
-	put(d[504:], head, early|c[14])
-	early = a[5] | b[16]
-	put(d[518:], head, early|c[6])
-	put(d[532:], head, early|c[10])
-	put(d[546:], head, early|c[14])
-	early = a[5] | b[0]
-	put(d[560:], head, early|c[19])
-	early = a[5] | b[10]
-	put(d[574:], head, early|c[7])
-	put(d[588:], head, early|c[16])
-	early = a[5] | b[14]
-	put(d[602:], head, early|c[0])
-	put(d[616:], head, early|c[15])
-	put(d[630:], head, early|c[16])
-	early = a[5] | b[10]
-	put(d[644:], head, early|c[19])
-	early = a[5] | b[11]
-	put(d[658:], head, early|c[6])
-	put(d[672:], head, early|c[15])
-	put(d[686:], head, early|c[19])
-	early = a[5] | b[0]
-	put(d[700:], head, early|c[20])
-	early = a[5] | b[6]
-	put(d[714:], head, early|c[11])
-	put(d[728:], head, early|c[16])
-	put(d[742:], head, early|c[20])
-	early = a[5] | b[7]
-	put(d[756:], head, early|c[10])
-	put(d[770:], head, early|c[15])
-	put(d[784:], head, early|c[20])
-	early = a[3] | b[8]
-	put(d[798:], head, early|c[11])
-	put(d[812:], head, early|c[16])
-	put(d[826:], head, early|c[20])
-	early = a[4] | b[1]
-	put(d[840:], head, early|c[14])
-	early = a[4] | b[15]
-	put(d[854:], head, early|c[8])
-	early = a[4] | b[20]
-	put(d[868:], head, early|c[1])
-	put(d[882:], head, early|c[6])
-	put(d[896:], head, early|c[8])
-	early = a[4] | b[15]
-	put(d[910:], head, early|c[12])
-	early = a[4] | b[19]
-	put(d[924:], head, early|c[1])
-	put(d[938:], head, early|c[10])
-	put(d[952:], head, early|c[12])
-	early = a[4] | b[15]
-	put(d[966:], head, early|c[14])
-	early = a[4] | b[17]
-	put(d[980:], head, early|c[6])
-	put(d[994:], head, early|c[10])
-	put(d[1008:], head, early|c[14])
-	early = a[4] | b[1]
-	put(d[1022:], head, early|c[19])
-	early = a[4] | b[10]
-	put(d[1036:], head, early|c[8])
-	put(d[1050:], head, early|c[17])
-	early = a[4] | b[14]
-	put(d[1064:], head, early|c[1])
-	put(d[1078:], head, early|c[15])
-	put(d[1092:], head, early|c[17])
-	early = a[4] | b[10]
-	put(d[1106:], head, early|c[19])
-	early = a[4] | b[12]
-	put(d[1120:], head, early|c[6])
-	put(d[1134:], head, early|c[15])
-	put(d[1148:], head, early|c[19])
-	early = a[4] | b[1]
-	put(d[1162:], head, early|c[20])
-	early = a[4] | b[6]
-	put(d[1176:], head, early|c[12])
-	put(d[1190:], head, early|c[17])
-	put(d[1204:], head, early|c[20])
-	early = a[4] | b[8]
-	put(d[1218:], head, early|c[10])
-	put(d[1232:], head, early|c[15])
-	put(d[1246:], head, early|c[20])
-	early = a[0] | b[9]
-	put(d[1260:], head, early|c[12])
-	put(d[1274:], head, early|c[17])
-	put(d[1288:], head, early|c[20])
+	held := a[3]
+	put(d[0:], head, held, b[2], c[14])
+	put(d[14:], head, held, b[16], c[8])
+	put(d[28:], head, held, b[20], c[2])
+	put(d[42:], head, held, b[20], c[7])
+	put(d[56:], head, held, b[20], c[8])
+	put(d[70:], head, held, b[16], c[12])
+	put(d[84:], head, held, b[19], c[2])
+	put(d[98:], head, held, b[19], c[11])
+	put(d[112:], head, held, b[19], c[12])
+	put(d[126:], head, held, b[16], c[14])
+	put(d[140:], head, held, b[17], c[7])
+	put(d[154:], head, held, b[17], c[11])
+	put(d[168:], head, held, b[17], c[14])
+	put(d[182:], head, held, b[2], c[19])
+	put(d[196:], head, held, b[11], c[8])
+	put(d[210:], head, held, b[11], c[17])
+	put(d[224:], head, held, b[14], c[2])
+	put(d[238:], head, held, b[14], c[16])
+	put(d[252:], head, held, b[14], c[17])
+	put(d[266:], head, held, b[11], c[19])
+	put(d[280:], head, held, b[12], c[7])
+	put(d[294:], head, held, b[12], c[16])
+	put(d[308:], head, held, b[12], c[19])
+	put(d[322:], head, held, b[2], c[20])
+	put(d[336:], head, held, b[7], c[12])
+	put(d[350:], head, held, b[7], c[17])
+	put(d[364:], head, held, b[7], c[20])
+	held = a[5]
+	put(d[378:], head, held, b[0], c[14])
+	put(d[392:], head, held, b[15], c[7])
+	put(d[406:], head, held, b[20], c[0])
+	put(d[420:], head, held, b[20], c[6])
+	put(d[434:], head, held, b[20], c[7])
+	put(d[448:], head, held, b[15], c[11])
+	put(d[462:], head, held, b[19], c[0])
+	put(d[476:], head, held, b[19], c[10])
+	put(d[490:], head, held, b[19], c[11])
+	put(d[504:], head, held, b[15], c[14])
+	put(d[518:], head, held, b[16], c[6])
+	put(d[532:], head, held, b[16], c[10])
+	put(d[546:], head, held, b[16], c[14])
+	put(d[560:], head, held, b[0], c[19])
+	put(d[574:], head, held, b[10], c[7])
+	put(d[588:], head, held, b[10], c[16])
+	put(d[602:], head, held, b[14], c[0])
+	put(d[616:], head, held, b[14], c[15])
+	put(d[630:], head, held, b[14], c[16])
+	put(d[644:], head, held, b[10], c[19])
+	put(d[658:], head, held, b[11], c[6])
+	put(d[672:], head, held, b[11], c[15])
+	put(d[686:], head, held, b[11], c[19])
+	put(d[700:], head, held, b[0], c[20])
+	put(d[714:], head, held, b[6], c[11])
+	put(d[728:], head, held, b[6], c[16])
+	put(d[742:], head, held, b[6], c[20])
+	put(d[756:], head, held, b[7], c[10])
+	put(d[770:], head, held, b[7], c[15])
+	put(d[784:], head, held, b[7], c[20])
+	held = a[3]
+	put(d[798:], head, held, b[8], c[11])
+	put(d[812:], head, held, b[8], c[16])
+	put(d[826:], head, held, b[8], c[20])
+	held = a[4]
+	put(d[840:], head, held, b[1], c[14])
+	put(d[854:], head, held, b[15], c[8])
+	put(d[868:], head, held, b[20], c[1])
+	put(d[882:], head, held, b[20], c[6])
+	put(d[896:], head, held, b[20], c[8])
+	put(d[910:], head, held, b[15], c[12])
+	put(d[924:], head, held, b[19], c[1])
+	put(d[938:], head, held, b[19], c[10])
+	put(d[952:], head, held, b[19], c[12])
+	put(d[966:], head, held, b[15], c[14])
+	put(d[980:], head, held, b[17], c[6])
+	put(d[994:], head, held, b[17], c[10])
+	put(d[1008:], head, held, b[17], c[14])
+	put(d[1022:], head, held, b[1], c[19])
+	put(d[1036:], head, held, b[10], c[8])
+	put(d[1050:], head, held, b[10], c[17])
+	put(d[1064:], head, held, b[14], c[1])
+	put(d[1078:], head, held, b[14], c[15])
+	put(d[1092:], head, held, b[14], c[17])
+	put(d[1106:], head, held, b[10], c[19])
+	put(d[1120:], head, held, b[12], c[6])
+	put(d[1134:], head, held, b[12], c[15])
+	put(d[1148:], head, held, b[12], c[19])
+	put(d[1162:], head, held, b[1], c[20])
+	put(d[1176:], head, held, b[6], c[12])
+	put(d[1190:], head, held, b[6], c[17])
+	put(d[1204:], head, held, b[6], c[20])
+	put(d[1218:], head, held, b[8], c[10])
+	put(d[1232:], head, held, b[8], c[15])
+	put(d[1246:], head, held, b[8], c[20])
+	held = a[0]
+	put(d[1260:], head, held, b[9], c[12])
+	put(d[1274:], head, held, b[9], c[17])
+	put(d[1288:], head, held, b[9], c[20])
 }
 
 func (g *filler) piece6(d *[420]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[1] | b[4]
-	put(d[0:], head, early|c[14])
-	early = a[1] | b[16]
-	put(d[14:], head, early|c[9])
-	early = a[1] | b[20]
-	put(d[28:], head, early|c[4])
-	put(d[42:], head, early|c[7])
-	put(d[56:], head, early|c[9])
-	early = a[1] | b[16]
-	put(d[70:], head, early|c[13])
-	early = a[1] | b[19]
-	put(d[84:], head, early|c[4])
-	put(d[98:], head, early|c[11])
-	put(d[112:], head, early|c[13])
-	early = a[1] | b[16]
-	put(d[126:], head, early|c[14])
-	early = a[1] | b[18]
-	put(d[140:], head, early|c[7])
-	put(d[154:], head, early|c[11])
-	put(d[168:], head, early|c[14])
-	early = a[1] | b[4]
-	put(d[182:], head, early|c[19])
-	early = a[1] | b[11]
-	put(d[196:], head, early|c[9])
-	put(d[210:], head, early|c[18])
-	early = a[1] | b[14]
-	put(d[224:], head, early|c[4])
-	put(d[238:], head, early|c[16])
-	put(d[252:], head, early|c[18])
-	early = a[1] | b[11]
-	put(d[266:], head, early|c[19])
-	early = a[1] | b[13]
-	put(d[280:], head, early|c[7])
-	put(d[294:], head, early|c[16])
-	put(d[308:], head, early|c[19])
-	early = a[1] | b[4]
-	put(d[322:], head, early|c[20])
-	early = a[1] | b[7]
-	put(d[336:], head, early|c[13])
-	put(d[350:], head, early|c[18])
-	put(d[364:], head, early|c[20])
-	early = a[1] | b[9]
-	put(d[378:], head, early|c[11])
-	put(d[392:], head, early|c[16])
-	put(d[406:], head, early|c[20])
+	held := a[1]
+	put(d[0:], head, held, b[4], c[14])
+	put(d[14:], head, held, b[16], c[9])
+	put(d[28:], head, held, b[20], c[4])
+	put(d[42:], head, held, b[20], c[7])
+	put(d[56:], head, held, b[20], c[9])
+	put(d[70:], head, held, b[16], c[13])
+	put(d[84:], head, held, b[19], c[4])
+	put(d[98:], head, held, b[19], c[11])
+	put(d[112:], head, held, b[19], c[13])
+	put(d[126:], head, held, b[16], c[14])
+	put(d[140:], head, held, b[18], c[7])
+	put(d[154:], head, held, b[18], c[11])
+	put(d[168:], head, held, b[18], c[14])
+	put(d[182:], head, held, b[4], c[19])
+	put(d[196:], head, held, b[11], c[9])
+	put(d[210:], head, held, b[11], c[18])
+	put(d[224:], head, held, b[14], c[4])
+	put(d[238:], head, held, b[14], c[16])
+	put(d[252:], head, held, b[14], c[18])
+	put(d[266:], head, held, b[11], c[19])
+	put(d[280:], head, held, b[13], c[7])
+	put(d[294:], head, held, b[13], c[16])
+	put(d[308:], head, held, b[13], c[19])
+	put(d[322:], head, held, b[4], c[20])
+	put(d[336:], head, held, b[7], c[13])
+	put(d[350:], head, held, b[7], c[18])
+	put(d[364:], head, held, b[7], c[20])
+	put(d[378:], head, held, b[9], c[11])
+	put(d[392:], head, held, b[9], c[16])
+	put(d[406:], head, held, b[9], c[20])
 }
 
 func (g *filler) piece7(d *[420]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[2] | b[3]
-	put(d[0:], head, early|c[14])
-	early = a[2] | b[15]
-	put(d[14:], head, early|c[9])
-	early = a[2] | b[20]
-	put(d[28:], head, early|c[3])
-	put(d[42:], head, early|c[6])
-	put(d[56:], head, early|c[9])
-	early = a[2] | b[15]
-	put(d[70:], head, early|c[13])
-	early = a[2] | b[19]
-	put(d[84:], head, early|c[3])
-	put(d[98:], head, early|c[10])
-	put(d[112:], head, early|c[13])
-	early = a[2] | b[15]
-	put(d[126:], head, early|c[14])
-	early = a[2] | b[18]
-	put(d[140:], head, early|c[6])
-	put(d[154:], head, early|c[10])
-	put(d[168:], head, early|c[14])
-	early = a[2] | b[3]
-	put(d[182:], head, early|c[19])
-	early = a[2] | b[10]
-	put(d[196:], head, early|c[9])
-	put(d[210:], head, early|c[18])
-	early = a[2] | b[14]
-	put(d[224:], head, early|c[3])
-	put(d[238:], head, early|c[15])
-	put(d[252:], head, early|c[18])
-	early = a[2] | b[10]
-	put(d[266:], head, early|c[19])
-	early = a[2] | b[13]
-	put(d[280:], head, early|c[6])
-	put(d[294:], head, early|c[15])
-	put(d[308:], head, early|c[19])
-	early = a[2] | b[3]
-	put(d[322:], head, early|c[20])
-	early = a[2] | b[6]
-	put(d[336:], head, early|c[13])
-	put(d[350:], head, early|c[18])
-	put(d[364:], head, early|c[20])
-	early = a[2] | b[9]
-	put(d[378:], head, early|c[10])
-	put(d[392:], head, early|c[15])
-	put(d[406:], head, early|c[20])
+	held := a[2]
+	put(d[0:], head, held, b[3], c[14])
+	put(d[14:], head, held, b[15], c[9])
+	put(d[28:], head, held, b[20], c[3])
+	put(d[42:], head, held, b[20], c[6])
+	put(d[56:], head, held, b[20], c[9])
+	put(d[70:], head, held, b[15], c[13])
+	put(d[84:], head, held, b[19], c[3])
+	put(d[98:], head, held, b[19], c[10])
+	put(d[112:], head, held, b[19], c[13])
+	put(d[126:], head, held, b[15], c[14])
+	put(d[140:], head, held, b[18], c[6])
+	put(d[154:], head, held, b[18], c[10])
+	put(d[168:], head, held, b[18], c[14])
+	put(d[182:], head, held, b[3], c[19])
+	put(d[196:], head, held, b[10], c[9])
+	put(d[210:], head, held, b[10], c[18])
+	put(d[224:], head, held, b[14], c[3])
+	put(d[238:], head, held, b[14], c[15])
+	put(d[252:], head, held, b[14], c[18])
+	put(d[266:], head, held, b[10], c[19])
+	put(d[280:], head, held, b[13], c[6])
+	put(d[294:], head, held, b[13], c[15])
+	put(d[308:], head, held, b[13], c[19])
+	put(d[322:], head, held, b[3], c[20])
+	put(d[336:], head, held, b[6], c[13])
+	put(d[350:], head, held, b[6], c[18])
+	put(d[364:], head, held, b[6], c[20])
+	put(d[378:], head, held, b[9], c[10])
+	put(d[392:], head, held, b[9], c[15])
+	put(d[406:], head, held, b[9], c[20])
 }
 
 func (g *filler) piece8(d *[14]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[0] | b[5]
-	put(d[0:], head, early|c[14])
+	held := a[0]
+	put(d[0:], head, held, b[5], c[14])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

@@ -449,6 +449,8 @@ func descend(slot int, round uint64) (low, high uint64) {
 	return links[k].prepend(descend(slot+1, round+links[k].offset))
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -457,14 +459,16 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [6][N]byte    // by slot: the vertices not in earlier slots
 	round   [16]byte      // the slots that the tables have filled
-	pairs   [3][21]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [3][21]uint64 // by later slot and pair: its part of a round
 	scratch [4096]byte
 }
 
 // tour writes some segments of the tour that starts at a slot.
 func (g *filler) tour(slot int, first, last uint8) {
+	const lastOuter = 4 // the slot before the leaf
 	free, rest := &g.free[slot], &g.free[slot+1]
 	turn := int(g.block << slot >> (slots - 1) & 1)
+	var held [2]uint8 // two arcs in a row often have the same pair
 	for _, a := range arcs[segments[slot][first]:segments[slot][last+1]] {
 		if slot == 0 {
 			g.copies = 1
@@ -477,15 +481,21 @@ func (g *filler) tour(slot int, first, last uint8) {
 			g.skip -= size
 			continue
 		}
-		g.round[2*slot+turn] = free[a.low]
-		g.round[2*slot+1-turn] = free[a.high]
-		*rest = *free
-		copy(rest[a.low:], free[a.low+1:])
-		copy(rest[a.high-1:], free[a.high+1:])
-		if slot < 4 {
-			g.tour(slot+1, a.first, a.last)
+		if pair := [2]uint8{a.low, a.high}; pair != held {
+			held = pair
+			g.round[2*slot+turn] = free[a.low]
+			g.round[2*slot+1-turn] = free[a.high]
+			*rest = *free
+			copy(rest[a.low:], free[a.low+1:])
+			copy(rest[a.high-1:], free[a.high+1:])
+			if slot == lastOuter {
+				g.prepare()
+			}
+		}
+		if slot == lastOuter {
+			g.leaf(a.first, a.last, size)
 		} else {
-			g.leaf(a.first, a.last)
+			g.tour(slot+1, a.first, a.last)
 		}
 		if len(g.dst) == 0 {
 			return
@@ -493,9 +503,13 @@ func (g *filler) tour(slot int, first, last uint8) {
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -518,7 +532,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[8:])
+	outer := le.Uint64(g.round[8:])
 	v0 := uint64(g.free[5][0])
 	v1 := uint64(g.free[5][1])
 	v2 := uint64(g.free[5][2])
@@ -532,27 +546,27 @@ func (g *filler) prepare() {
 	if g.block&4 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
-	g.pairs[0][10] = tail | v0*low | v5*high
-	g.pairs[0][11] = tail | v1*low | v5*high
-	g.pairs[0][12] = tail | v2*low | v5*high
-	g.pairs[0][13] = tail | v3*low | v5*high
-	g.pairs[0][14] = tail | v4*low | v5*high
-	g.pairs[0][15] = tail | v0*low | v6*high
-	g.pairs[0][16] = tail | v1*low | v6*high
-	g.pairs[0][17] = tail | v2*low | v6*high
-	g.pairs[0][18] = tail | v3*low | v6*high
-	g.pairs[0][19] = tail | v4*low | v6*high
-	g.pairs[0][20] = tail | v5*low | v6*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
+	g.pairs[0][10] = outer | v0*low | v5*high
+	g.pairs[0][11] = outer | v1*low | v5*high
+	g.pairs[0][12] = outer | v2*low | v5*high
+	g.pairs[0][13] = outer | v3*low | v5*high
+	g.pairs[0][14] = outer | v4*low | v5*high
+	g.pairs[0][15] = outer | v0*low | v6*high
+	g.pairs[0][16] = outer | v1*low | v6*high
+	g.pairs[0][17] = outer | v2*low | v6*high
+	g.pairs[0][18] = outer | v3*low | v6*high
+	g.pairs[0][19] = outer | v4*low | v6*high
+	g.pairs[0][20] = outer | v5*low | v6*high
 
 	low, high = 1<<32, 1<<40
 	if g.block&2 != 0 {
@@ -607,36 +621,50 @@ func (g *filler) prepare() {
 	g.pairs[2][20] = v5*low | v6*high
 }
 
-// put writes one round, given its words.
-func put(d []byte, head, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], head)
-	binary.LittleEndian.PutUint64(d[8:], tail)
+// put writes one round, given the words of its start and of the leaf's slots.
+// One line saves the compiler a no-op for each call in it.
+func put(d []byte, head, a, b, c uint64) { le.PutUint64(d, head); le.PutUint64(d[8:], a|b|c) }
+
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[2048]byte)(dst))
+			dst = dst[2048:]
+		case 1:
+			g.piece1((*[1040]byte)(dst))
+			dst = dst[1040:]
+		case 2:
+			g.piece2((*[2048]byte)(dst))
+			dst = dst[2048:]
+		case 3:
+			g.piece3((*[512]byte)(dst))
+			dst = dst[512:]
+		case 4:
+			g.piece4((*[1968]byte)(dst))
+			dst = dst[1968:]
+		case 5:
+			g.piece5((*[1488]byte)(dst))
+			dst = dst[1488:]
+		case 6:
+			g.piece6((*[480]byte)(dst))
+			dst = dst[480:]
+		case 7:
+			g.piece7((*[480]byte)(dst))
+			dst = dst[480:]
+		case 8:
+			g.piece8((*[16]byte)(dst))
+			dst = dst[16:]
+		}
+	}
 }
 
-// piece writes one piece, for which dst must have room.
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[2048]byte)(plain))
-	case 1:
-		g.piece1((*[1040]byte)(plain))
-	case 2:
-		g.piece2((*[2048]byte)(plain))
-	case 3:
-		g.piece3((*[512]byte)(plain))
-	case 4:
-		g.piece4((*[1968]byte)(plain))
-	case 5:
-		g.piece5((*[1488]byte)(plain))
-	case 6:
-		g.piece6((*[480]byte)(plain))
-	case 7:
-		g.piece7((*[480]byte)(plain))
-	case 8:
-		g.piece8((*[16]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -645,1027 +673,749 @@ func (g *filler) piece(piece uint8, dst []byte) {
 // spread copies the rounds from the second half of dst over all of it. Each is followed
 // by its extra round, which has vertex 1 and the hole in slot 0.
 func (g *filler) spread(dst, plain []byte, holes string) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	var extraHeads [8]uint64 // by hole
 	for k, hole := range g.free[5][:7] {
 		extraHeads[k] = head&^0xffff | 1 | uint64(hole)<<8
 	}
 	for k := 0; k < len(holes); k++ {
-		tail := binary.LittleEndian.Uint64(plain[k*roundBytes+8 : k*roundBytes+roundBytes])
+		tail := le.Uint64(plain[k*roundBytes+8 : k*roundBytes+roundBytes])
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes : 2*k*roundBytes+2*roundBytes])
-		put(two[:], head, tail)
-		put(two[roundBytes:], extraHeads[(holes[k]-'0')&7], tail)
+		le.PutUint64(two[0:], head)
+		le.PutUint64(two[8:], tail)
+		le.PutUint64(two[roundBytes:], extraHeads[(holes[k]-'0')&7])
+		le.PutUint64(two[roundBytes+8:], tail)
 	}
 }
 
 func (g *filler) piece0(d *[2048]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[15] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[20] | b[0]
-	put(d[16:], head, early|c[5])
-	early = a[20] | b[6]
-	put(d[32:], head, early|c[2])
-	early = a[20] | b[9]
-	put(d[48:], head, early|c[0])
-	put(d[64:], head, early|c[1])
-	put(d[80:], head, early|c[2])
-	early = a[20] | b[6]
-	put(d[96:], head, early|c[4])
-	early = a[20] | b[8]
-	put(d[112:], head, early|c[0])
-	put(d[128:], head, early|c[3])
-	put(d[144:], head, early|c[4])
-	early = a[20] | b[6]
-	put(d[160:], head, early|c[5])
-	early = a[20] | b[7]
-	put(d[176:], head, early|c[1])
-	put(d[192:], head, early|c[3])
-	put(d[208:], head, early|c[5])
-	early = a[20] | b[0]
-	put(d[224:], head, early|c[8])
-	early = a[20] | b[3]
-	put(d[240:], head, early|c[2])
-	put(d[256:], head, early|c[7])
-	early = a[20] | b[5]
-	put(d[272:], head, early|c[0])
-	put(d[288:], head, early|c[6])
-	put(d[304:], head, early|c[7])
-	early = a[20] | b[3]
-	put(d[320:], head, early|c[8])
-	early = a[20] | b[4]
-	put(d[336:], head, early|c[1])
-	put(d[352:], head, early|c[6])
-	put(d[368:], head, early|c[8])
-	early = a[20] | b[0]
-	put(d[384:], head, early|c[9])
-	early = a[20] | b[1]
-	put(d[400:], head, early|c[4])
-	put(d[416:], head, early|c[7])
-	put(d[432:], head, early|c[9])
-	early = a[20] | b[2]
-	put(d[448:], head, early|c[3])
-	put(d[464:], head, early|c[6])
-	put(d[480:], head, early|c[9])
-	early = a[15] | b[11]
-	put(d[496:], head, early|c[5])
-	early = a[15] | b[14]
-	put(d[512:], head, early|c[2])
-	put(d[528:], head, early|c[4])
-	put(d[544:], head, early|c[5])
-	early = a[15] | b[11]
-	put(d[560:], head, early|c[8])
-	early = a[15] | b[13]
-	put(d[576:], head, early|c[2])
-	put(d[592:], head, early|c[7])
-	put(d[608:], head, early|c[8])
-	early = a[15] | b[11]
-	put(d[624:], head, early|c[9])
-	early = a[15] | b[12]
-	put(d[640:], head, early|c[4])
-	put(d[656:], head, early|c[7])
-	put(d[672:], head, early|c[9])
-	early = a[15] | b[2]
-	put(d[688:], head, early|c[13])
-	early = a[19] | b[0]
-	put(d[704:], head, early|c[5])
-	early = a[19] | b[10]
-	put(d[720:], head, early|c[2])
-	early = a[19] | b[13]
-	put(d[736:], head, early|c[0])
-	put(d[752:], head, early|c[1])
-	put(d[768:], head, early|c[2])
-	early = a[19] | b[10]
-	put(d[784:], head, early|c[4])
-	early = a[19] | b[12]
-	put(d[800:], head, early|c[0])
-	put(d[816:], head, early|c[3])
-	put(d[832:], head, early|c[4])
-	early = a[19] | b[10]
-	put(d[848:], head, early|c[5])
-	early = a[19] | b[11]
-	put(d[864:], head, early|c[1])
-	put(d[880:], head, early|c[3])
-	put(d[896:], head, early|c[5])
-	early = a[19] | b[0]
-	put(d[912:], head, early|c[12])
-	early = a[19] | b[3]
-	put(d[928:], head, early|c[2])
-	put(d[944:], head, early|c[11])
-	early = a[19] | b[5]
-	put(d[960:], head, early|c[0])
-	put(d[976:], head, early|c[10])
-	put(d[992:], head, early|c[11])
-	early = a[19] | b[3]
-	put(d[1008:], head, early|c[12])
-	early = a[19] | b[4]
-	put(d[1024:], head, early|c[1])
-	put(d[1040:], head, early|c[10])
-	put(d[1056:], head, early|c[12])
-	early = a[19] | b[0]
-	put(d[1072:], head, early|c[13])
-	early = a[19] | b[1]
-	put(d[1088:], head, early|c[4])
-	put(d[1104:], head, early|c[11])
-	put(d[1120:], head, early|c[13])
-	early = a[19] | b[2]
-	put(d[1136:], head, early|c[3])
-	put(d[1152:], head, early|c[10])
-	put(d[1168:], head, early|c[13])
-	early = a[15] | b[7]
-	put(d[1184:], head, early|c[5])
-	put(d[1200:], head, early|c[12])
-	early = a[15] | b[9]
-	put(d[1216:], head, early|c[2])
-	put(d[1232:], head, early|c[11])
-	put(d[1248:], head, early|c[12])
-	early = a[15] | b[7]
-	put(d[1264:], head, early|c[13])
-	early = a[15] | b[8]
-	put(d[1280:], head, early|c[4])
-	put(d[1296:], head, early|c[11])
-	put(d[1312:], head, early|c[13])
-	early = a[15] | b[2]
-	put(d[1328:], head, early|c[14])
-	early = a[18] | b[0]
-	put(d[1344:], head, early|c[8])
-	early = a[18] | b[10]
-	put(d[1360:], head, early|c[2])
-	early = a[18] | b[14]
-	put(d[1376:], head, early|c[0])
-	put(d[1392:], head, early|c[1])
-	put(d[1408:], head, early|c[2])
-	early = a[18] | b[10]
-	put(d[1424:], head, early|c[7])
-	early = a[18] | b[12]
-	put(d[1440:], head, early|c[0])
-	put(d[1456:], head, early|c[6])
-	put(d[1472:], head, early|c[7])
-	early = a[18] | b[10]
-	put(d[1488:], head, early|c[8])
-	early = a[18] | b[11]
-	put(d[1504:], head, early|c[1])
-	put(d[1520:], head, early|c[6])
-	put(d[1536:], head, early|c[8])
-	early = a[18] | b[0]
-	put(d[1552:], head, early|c[12])
-	early = a[18] | b[6]
-	put(d[1568:], head, early|c[2])
-	put(d[1584:], head, early|c[11])
-	early = a[18] | b[8]
-	put(d[1600:], head, early|c[0])
-	put(d[1616:], head, early|c[10])
-	put(d[1632:], head, early|c[11])
-	early = a[18] | b[6]
-	put(d[1648:], head, early|c[12])
-	early = a[18] | b[7]
-	put(d[1664:], head, early|c[1])
-	put(d[1680:], head, early|c[10])
-	put(d[1696:], head, early|c[12])
-	early = a[18] | b[0]
-	put(d[1712:], head, early|c[14])
-	early = a[18] | b[1]
-	put(d[1728:], head, early|c[7])
-	put(d[1744:], head, early|c[11])
-	put(d[1760:], head, early|c[14])
-	early = a[18] | b[2]
-	put(d[1776:], head, early|c[6])
-	put(d[1792:], head, early|c[10])
-	put(d[1808:], head, early|c[14])
-	early = a[15] | b[4]
-	put(d[1824:], head, early|c[8])
-	put(d[1840:], head, early|c[12])
-	put(d[1856:], head, early|c[14])
-	early = a[17] | b[0]
-	put(d[1872:], head, early|c[9])
-	early = a[17] | b[10]
-	put(d[1888:], head, early|c[4])
-	early = a[17] | b[14]
-	put(d[1904:], head, early|c[0])
-	put(d[1920:], head, early|c[3])
-	put(d[1936:], head, early|c[4])
-	early = a[17] | b[10]
-	put(d[1952:], head, early|c[7])
-	early = a[17] | b[13]
-	put(d[1968:], head, early|c[0])
-	put(d[1984:], head, early|c[6])
-	put(d[2000:], head, early|c[7])
-	early = a[17] | b[10]
-	put(d[2016:], head, early|c[9])
-	early = a[17] | b[11]
-	put(d[2032:], head, early|c[3])
+	held := a[15]
+	put(d[0:], head, held, b[2], c[9])
+	held = a[20]
+	put(d[16:], head, held, b[0], c[5])
+	put(d[32:], head, held, b[6], c[2])
+	put(d[48:], head, held, b[9], c[0])
+	put(d[64:], head, held, b[9], c[1])
+	put(d[80:], head, held, b[9], c[2])
+	put(d[96:], head, held, b[6], c[4])
+	put(d[112:], head, held, b[8], c[0])
+	put(d[128:], head, held, b[8], c[3])
+	put(d[144:], head, held, b[8], c[4])
+	put(d[160:], head, held, b[6], c[5])
+	put(d[176:], head, held, b[7], c[1])
+	put(d[192:], head, held, b[7], c[3])
+	put(d[208:], head, held, b[7], c[5])
+	put(d[224:], head, held, b[0], c[8])
+	put(d[240:], head, held, b[3], c[2])
+	put(d[256:], head, held, b[3], c[7])
+	put(d[272:], head, held, b[5], c[0])
+	put(d[288:], head, held, b[5], c[6])
+	put(d[304:], head, held, b[5], c[7])
+	put(d[320:], head, held, b[3], c[8])
+	put(d[336:], head, held, b[4], c[1])
+	put(d[352:], head, held, b[4], c[6])
+	put(d[368:], head, held, b[4], c[8])
+	put(d[384:], head, held, b[0], c[9])
+	put(d[400:], head, held, b[1], c[4])
+	put(d[416:], head, held, b[1], c[7])
+	put(d[432:], head, held, b[1], c[9])
+	put(d[448:], head, held, b[2], c[3])
+	put(d[464:], head, held, b[2], c[6])
+	put(d[480:], head, held, b[2], c[9])
+	held = a[15]
+	put(d[496:], head, held, b[11], c[5])
+	put(d[512:], head, held, b[14], c[2])
+	put(d[528:], head, held, b[14], c[4])
+	put(d[544:], head, held, b[14], c[5])
+	put(d[560:], head, held, b[11], c[8])
+	put(d[576:], head, held, b[13], c[2])
+	put(d[592:], head, held, b[13], c[7])
+	put(d[608:], head, held, b[13], c[8])
+	put(d[624:], head, held, b[11], c[9])
+	put(d[640:], head, held, b[12], c[4])
+	put(d[656:], head, held, b[12], c[7])
+	put(d[672:], head, held, b[12], c[9])
+	put(d[688:], head, held, b[2], c[13])
+	held = a[19]
+	put(d[704:], head, held, b[0], c[5])
+	put(d[720:], head, held, b[10], c[2])
+	put(d[736:], head, held, b[13], c[0])
+	put(d[752:], head, held, b[13], c[1])
+	put(d[768:], head, held, b[13], c[2])
+	put(d[784:], head, held, b[10], c[4])
+	put(d[800:], head, held, b[12], c[0])
+	put(d[816:], head, held, b[12], c[3])
+	put(d[832:], head, held, b[12], c[4])
+	put(d[848:], head, held, b[10], c[5])
+	put(d[864:], head, held, b[11], c[1])
+	put(d[880:], head, held, b[11], c[3])
+	put(d[896:], head, held, b[11], c[5])
+	put(d[912:], head, held, b[0], c[12])
+	put(d[928:], head, held, b[3], c[2])
+	put(d[944:], head, held, b[3], c[11])
+	put(d[960:], head, held, b[5], c[0])
+	put(d[976:], head, held, b[5], c[10])
+	put(d[992:], head, held, b[5], c[11])
+	put(d[1008:], head, held, b[3], c[12])
+	put(d[1024:], head, held, b[4], c[1])
+	put(d[1040:], head, held, b[4], c[10])
+	put(d[1056:], head, held, b[4], c[12])
+	put(d[1072:], head, held, b[0], c[13])
+	put(d[1088:], head, held, b[1], c[4])
+	put(d[1104:], head, held, b[1], c[11])
+	put(d[1120:], head, held, b[1], c[13])
+	put(d[1136:], head, held, b[2], c[3])
+	put(d[1152:], head, held, b[2], c[10])
+	put(d[1168:], head, held, b[2], c[13])
+	held = a[15]
+	put(d[1184:], head, held, b[7], c[5])
+	put(d[1200:], head, held, b[7], c[12])
+	put(d[1216:], head, held, b[9], c[2])
+	put(d[1232:], head, held, b[9], c[11])
+	put(d[1248:], head, held, b[9], c[12])
+	put(d[1264:], head, held, b[7], c[13])
+	put(d[1280:], head, held, b[8], c[4])
+	put(d[1296:], head, held, b[8], c[11])
+	put(d[1312:], head, held, b[8], c[13])
+	put(d[1328:], head, held, b[2], c[14])
+	held = a[18]
+	put(d[1344:], head, held, b[0], c[8])
+	put(d[1360:], head, held, b[10], c[2])
+	put(d[1376:], head, held, b[14], c[0])
+	put(d[1392:], head, held, b[14], c[1])
+	put(d[1408:], head, held, b[14], c[2])
+	put(d[1424:], head, held, b[10], c[7])
+	put(d[1440:], head, held, b[12], c[0])
+	put(d[1456:], head, held, b[12], c[6])
+	put(d[1472:], head, held, b[12], c[7])
+	put(d[1488:], head, held, b[10], c[8])
+	put(d[1504:], head, held, b[11], c[1])
+	put(d[1520:], head, held, b[11], c[6])
+	put(d[1536:], head, held, b[11], c[8])
+	put(d[1552:], head, held, b[0], c[12])
+	put(d[1568:], head, held, b[6], c[2])
+	put(d[1584:], head, held, b[6], c[11])
+	put(d[1600:], head, held, b[8], c[0])
+	put(d[1616:], head, held, b[8], c[10])
+	put(d[1632:], head, held, b[8], c[11])
+	put(d[1648:], head, held, b[6], c[12])
+	put(d[1664:], head, held, b[7], c[1])
+	put(d[1680:], head, held, b[7], c[10])
+	put(d[1696:], head, held, b[7], c[12])
+	put(d[1712:], head, held, b[0], c[14])
+	put(d[1728:], head, held, b[1], c[7])
+	put(d[1744:], head, held, b[1], c[11])
+	put(d[1760:], head, held, b[1], c[14])
+	put(d[1776:], head, held, b[2], c[6])
+	put(d[1792:], head, held, b[2], c[10])
+	put(d[1808:], head, held, b[2], c[14])
+	held = a[15]
+	put(d[1824:], head, held, b[4], c[8])
+	put(d[1840:], head, held, b[4], c[12])
+	put(d[1856:], head, held, b[4], c[14])
+	held = a[17]
+	put(d[1872:], head, held, b[0], c[9])
+	put(d[1888:], head, held, b[10], c[4])
+	put(d[1904:], head, held, b[14], c[0])
+	put(d[1920:], head, held, b[14], c[3])
+	put(d[1936:], head, held, b[14], c[4])
+	put(d[1952:], head, held, b[10], c[7])
+	put(d[1968:], head, held, b[13], c[0])
+	put(d[1984:], head, held, b[13], c[6])
+	put(d[2000:], head, held, b[13], c[7])
+	put(d[2016:], head, held, b[10], c[9])
+	put(d[2032:], head, held, b[11], c[3])
 }
 
 func (g *filler) piece1(d *[1040]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[17] | b[11]
-	put(d[0:], head, early|c[6])
-	put(d[16:], head, early|c[9])
-	early = a[17] | b[0]
-	put(d[32:], head, early|c[13])
-	early = a[17] | b[6]
-	put(d[48:], head, early|c[4])
-	put(d[64:], head, early|c[11])
-	early = a[17] | b[9]
-	put(d[80:], head, early|c[0])
-	put(d[96:], head, early|c[10])
-	put(d[112:], head, early|c[11])
-	early = a[17] | b[6]
-	put(d[128:], head, early|c[13])
-	early = a[17] | b[7]
-	put(d[144:], head, early|c[3])
-	put(d[160:], head, early|c[10])
-	put(d[176:], head, early|c[13])
-	early = a[17] | b[0]
-	put(d[192:], head, early|c[14])
-	early = a[17] | b[3]
-	put(d[208:], head, early|c[7])
-	put(d[224:], head, early|c[11])
-	put(d[240:], head, early|c[14])
-	early = a[17] | b[4]
-	put(d[256:], head, early|c[6])
-	put(d[272:], head, early|c[10])
-	put(d[288:], head, early|c[14])
-	early = a[15] | b[5]
-	put(d[304:], head, early|c[7])
-	put(d[320:], head, early|c[11])
-	put(d[336:], head, early|c[14])
-	early = a[16] | b[1]
-	put(d[352:], head, early|c[9])
-	early = a[16] | b[10]
-	put(d[368:], head, early|c[5])
-	early = a[16] | b[14]
-	put(d[384:], head, early|c[1])
-	put(d[400:], head, early|c[3])
-	put(d[416:], head, early|c[5])
-	early = a[16] | b[10]
-	put(d[432:], head, early|c[8])
-	early = a[16] | b[13]
-	put(d[448:], head, early|c[1])
-	put(d[464:], head, early|c[6])
-	put(d[480:], head, early|c[8])
-	early = a[16] | b[10]
-	put(d[496:], head, early|c[9])
-	early = a[16] | b[12]
-	put(d[512:], head, early|c[3])
-	put(d[528:], head, early|c[6])
-	put(d[544:], head, early|c[9])
-	early = a[16] | b[1]
-	put(d[560:], head, early|c[13])
-	early = a[16] | b[6]
-	put(d[576:], head, early|c[5])
-	put(d[592:], head, early|c[12])
-	early = a[16] | b[9]
-	put(d[608:], head, early|c[1])
-	put(d[624:], head, early|c[10])
-	put(d[640:], head, early|c[12])
-	early = a[16] | b[6]
-	put(d[656:], head, early|c[13])
-	early = a[16] | b[8]
-	put(d[672:], head, early|c[3])
-	put(d[688:], head, early|c[10])
-	put(d[704:], head, early|c[13])
-	early = a[16] | b[1]
-	put(d[720:], head, early|c[14])
-	early = a[16] | b[3]
-	put(d[736:], head, early|c[8])
-	put(d[752:], head, early|c[12])
-	put(d[768:], head, early|c[14])
-	early = a[16] | b[5]
-	put(d[784:], head, early|c[6])
-	put(d[800:], head, early|c[10])
-	put(d[816:], head, early|c[14])
-	early = a[0] | b[17]
-	put(d[832:], head, early|c[9])
-	early = a[0] | b[20]
-	put(d[848:], head, early|c[5])
-	put(d[864:], head, early|c[8])
-	put(d[880:], head, early|c[9])
-	early = a[0] | b[17]
-	put(d[896:], head, early|c[13])
-	early = a[0] | b[19]
-	put(d[912:], head, early|c[5])
-	put(d[928:], head, early|c[12])
-	put(d[944:], head, early|c[13])
-	early = a[0] | b[17]
-	put(d[960:], head, early|c[14])
-	early = a[0] | b[18]
-	put(d[976:], head, early|c[8])
-	put(d[992:], head, early|c[12])
-	put(d[1008:], head, early|c[14])
-	early = a[0] | b[5]
-	put(d[1024:], head, early|c[19])
+	held := a[17]
+	put(d[0:], head, held, b[11], c[6])
+	put(d[16:], head, held, b[11], c[9])
+	put(d[32:], head, held, b[0], c[13])
+	put(d[48:], head, held, b[6], c[4])
+	put(d[64:], head, held, b[6], c[11])
+	put(d[80:], head, held, b[9], c[0])
+	put(d[96:], head, held, b[9], c[10])
+	put(d[112:], head, held, b[9], c[11])
+	put(d[128:], head, held, b[6], c[13])
+	put(d[144:], head, held, b[7], c[3])
+	put(d[160:], head, held, b[7], c[10])
+	put(d[176:], head, held, b[7], c[13])
+	put(d[192:], head, held, b[0], c[14])
+	put(d[208:], head, held, b[3], c[7])
+	put(d[224:], head, held, b[3], c[11])
+	put(d[240:], head, held, b[3], c[14])
+	put(d[256:], head, held, b[4], c[6])
+	put(d[272:], head, held, b[4], c[10])
+	put(d[288:], head, held, b[4], c[14])
+	held = a[15]
+	put(d[304:], head, held, b[5], c[7])
+	put(d[320:], head, held, b[5], c[11])
+	put(d[336:], head, held, b[5], c[14])
+	held = a[16]
+	put(d[352:], head, held, b[1], c[9])
+	put(d[368:], head, held, b[10], c[5])
+	put(d[384:], head, held, b[14], c[1])
+	put(d[400:], head, held, b[14], c[3])
+	put(d[416:], head, held, b[14], c[5])
+	put(d[432:], head, held, b[10], c[8])
+	put(d[448:], head, held, b[13], c[1])
+	put(d[464:], head, held, b[13], c[6])
+	put(d[480:], head, held, b[13], c[8])
+	put(d[496:], head, held, b[10], c[9])
+	put(d[512:], head, held, b[12], c[3])
+	put(d[528:], head, held, b[12], c[6])
+	put(d[544:], head, held, b[12], c[9])
+	put(d[560:], head, held, b[1], c[13])
+	put(d[576:], head, held, b[6], c[5])
+	put(d[592:], head, held, b[6], c[12])
+	put(d[608:], head, held, b[9], c[1])
+	put(d[624:], head, held, b[9], c[10])
+	put(d[640:], head, held, b[9], c[12])
+	put(d[656:], head, held, b[6], c[13])
+	put(d[672:], head, held, b[8], c[3])
+	put(d[688:], head, held, b[8], c[10])
+	put(d[704:], head, held, b[8], c[13])
+	put(d[720:], head, held, b[1], c[14])
+	put(d[736:], head, held, b[3], c[8])
+	put(d[752:], head, held, b[3], c[12])
+	put(d[768:], head, held, b[3], c[14])
+	put(d[784:], head, held, b[5], c[6])
+	put(d[800:], head, held, b[5], c[10])
+	put(d[816:], head, held, b[5], c[14])
+	held = a[0]
+	put(d[832:], head, held, b[17], c[9])
+	put(d[848:], head, held, b[20], c[5])
+	put(d[864:], head, held, b[20], c[8])
+	put(d[880:], head, held, b[20], c[9])
+	put(d[896:], head, held, b[17], c[13])
+	put(d[912:], head, held, b[19], c[5])
+	put(d[928:], head, held, b[19], c[12])
+	put(d[944:], head, held, b[19], c[13])
+	put(d[960:], head, held, b[17], c[14])
+	put(d[976:], head, held, b[18], c[8])
+	put(d[992:], head, held, b[18], c[12])
+	put(d[1008:], head, held, b[18], c[14])
+	put(d[1024:], head, held, b[5], c[19])
 }
 
 func (g *filler) piece2(d *[2048]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[10] | b[2]
-	put(d[0:], head, early|c[9])
-	early = a[10] | b[16]
-	put(d[16:], head, early|c[5])
-	early = a[10] | b[19]
-	put(d[32:], head, early|c[2])
-	put(d[48:], head, early|c[4])
-	put(d[64:], head, early|c[5])
-	early = a[10] | b[16]
-	put(d[80:], head, early|c[8])
-	early = a[10] | b[18]
-	put(d[96:], head, early|c[2])
-	put(d[112:], head, early|c[7])
-	put(d[128:], head, early|c[8])
-	early = a[10] | b[16]
-	put(d[144:], head, early|c[9])
-	early = a[10] | b[17]
-	put(d[160:], head, early|c[4])
-	put(d[176:], head, early|c[7])
-	put(d[192:], head, early|c[9])
-	early = a[10] | b[2]
-	put(d[208:], head, early|c[18])
-	early = a[14] | b[0]
-	put(d[224:], head, early|c[5])
-	early = a[14] | b[15]
-	put(d[240:], head, early|c[2])
-	early = a[14] | b[18]
-	put(d[256:], head, early|c[0])
-	put(d[272:], head, early|c[1])
-	put(d[288:], head, early|c[2])
-	early = a[14] | b[15]
-	put(d[304:], head, early|c[4])
-	early = a[14] | b[17]
-	put(d[320:], head, early|c[0])
-	put(d[336:], head, early|c[3])
-	put(d[352:], head, early|c[4])
-	early = a[14] | b[15]
-	put(d[368:], head, early|c[5])
-	early = a[14] | b[16]
-	put(d[384:], head, early|c[1])
-	put(d[400:], head, early|c[3])
-	put(d[416:], head, early|c[5])
-	early = a[14] | b[0]
-	put(d[432:], head, early|c[17])
-	early = a[14] | b[3]
-	put(d[448:], head, early|c[2])
-	put(d[464:], head, early|c[16])
-	early = a[14] | b[5]
-	put(d[480:], head, early|c[0])
-	put(d[496:], head, early|c[15])
-	put(d[512:], head, early|c[16])
-	early = a[14] | b[3]
-	put(d[528:], head, early|c[17])
-	early = a[14] | b[4]
-	put(d[544:], head, early|c[1])
-	put(d[560:], head, early|c[15])
-	put(d[576:], head, early|c[17])
-	early = a[14] | b[0]
-	put(d[592:], head, early|c[18])
-	early = a[14] | b[1]
-	put(d[608:], head, early|c[4])
-	put(d[624:], head, early|c[16])
-	put(d[640:], head, early|c[18])
-	early = a[14] | b[2]
-	put(d[656:], head, early|c[3])
-	put(d[672:], head, early|c[15])
-	put(d[688:], head, early|c[18])
-	early = a[10] | b[7]
-	put(d[704:], head, early|c[5])
-	put(d[720:], head, early|c[17])
-	early = a[10] | b[9]
-	put(d[736:], head, early|c[2])
-	put(d[752:], head, early|c[16])
-	put(d[768:], head, early|c[17])
-	early = a[10] | b[7]
-	put(d[784:], head, early|c[18])
-	early = a[10] | b[8]
-	put(d[800:], head, early|c[4])
-	put(d[816:], head, early|c[16])
-	put(d[832:], head, early|c[18])
-	early = a[10] | b[2]
-	put(d[848:], head, early|c[19])
-	early = a[13] | b[0]
-	put(d[864:], head, early|c[8])
-	early = a[13] | b[15]
-	put(d[880:], head, early|c[2])
-	early = a[13] | b[19]
-	put(d[896:], head, early|c[0])
-	put(d[912:], head, early|c[1])
-	put(d[928:], head, early|c[2])
-	early = a[13] | b[15]
-	put(d[944:], head, early|c[7])
-	early = a[13] | b[17]
-	put(d[960:], head, early|c[0])
-	put(d[976:], head, early|c[6])
-	put(d[992:], head, early|c[7])
-	early = a[13] | b[15]
-	put(d[1008:], head, early|c[8])
-	early = a[13] | b[16]
-	put(d[1024:], head, early|c[1])
-	put(d[1040:], head, early|c[6])
-	put(d[1056:], head, early|c[8])
-	early = a[13] | b[0]
-	put(d[1072:], head, early|c[17])
-	early = a[13] | b[6]
-	put(d[1088:], head, early|c[2])
-	put(d[1104:], head, early|c[16])
-	early = a[13] | b[8]
-	put(d[1120:], head, early|c[0])
-	put(d[1136:], head, early|c[15])
-	put(d[1152:], head, early|c[16])
-	early = a[13] | b[6]
-	put(d[1168:], head, early|c[17])
-	early = a[13] | b[7]
-	put(d[1184:], head, early|c[1])
-	put(d[1200:], head, early|c[15])
-	put(d[1216:], head, early|c[17])
-	early = a[13] | b[0]
-	put(d[1232:], head, early|c[19])
-	early = a[13] | b[1]
-	put(d[1248:], head, early|c[7])
-	put(d[1264:], head, early|c[16])
-	put(d[1280:], head, early|c[19])
-	early = a[13] | b[2]
-	put(d[1296:], head, early|c[6])
-	put(d[1312:], head, early|c[15])
-	put(d[1328:], head, early|c[19])
-	early = a[10] | b[4]
-	put(d[1344:], head, early|c[8])
-	put(d[1360:], head, early|c[17])
-	put(d[1376:], head, early|c[19])
-	early = a[12] | b[0]
-	put(d[1392:], head, early|c[9])
-	early = a[12] | b[15]
-	put(d[1408:], head, early|c[4])
-	early = a[12] | b[19]
-	put(d[1424:], head, early|c[0])
-	put(d[1440:], head, early|c[3])
-	put(d[1456:], head, early|c[4])
-	early = a[12] | b[15]
-	put(d[1472:], head, early|c[7])
-	early = a[12] | b[18]
-	put(d[1488:], head, early|c[0])
-	put(d[1504:], head, early|c[6])
-	put(d[1520:], head, early|c[7])
-	early = a[12] | b[15]
-	put(d[1536:], head, early|c[9])
-	early = a[12] | b[16]
-	put(d[1552:], head, early|c[3])
-	put(d[1568:], head, early|c[6])
-	put(d[1584:], head, early|c[9])
-	early = a[12] | b[0]
-	put(d[1600:], head, early|c[18])
-	early = a[12] | b[6]
-	put(d[1616:], head, early|c[4])
-	put(d[1632:], head, early|c[16])
-	early = a[12] | b[9]
-	put(d[1648:], head, early|c[0])
-	put(d[1664:], head, early|c[15])
-	put(d[1680:], head, early|c[16])
-	early = a[12] | b[6]
-	put(d[1696:], head, early|c[18])
-	early = a[12] | b[7]
-	put(d[1712:], head, early|c[3])
-	put(d[1728:], head, early|c[15])
-	put(d[1744:], head, early|c[18])
-	early = a[12] | b[0]
-	put(d[1760:], head, early|c[19])
-	early = a[12] | b[3]
-	put(d[1776:], head, early|c[7])
-	put(d[1792:], head, early|c[16])
-	put(d[1808:], head, early|c[19])
-	early = a[12] | b[4]
-	put(d[1824:], head, early|c[6])
-	put(d[1840:], head, early|c[15])
-	put(d[1856:], head, early|c[19])
-	early = a[10] | b[5]
-	put(d[1872:], head, early|c[7])
-	put(d[1888:], head, early|c[16])
-	put(d[1904:], head, early|c[19])
-	early = a[11] | b[1]
-	put(d[1920:], head, early|c[9])
-	early = a[11] | b[15]
-	put(d[1936:], head, early|c[5])
-	early = a[11] | b[19]
-	put(d[1952:], head, early|c[1])
-	put(d[1968:], head, early|c[3])
-	put(d[1984:], head, early|c[5])
-	early = a[11] | b[15]
-	put(d[2000:], head, early|c[8])
-	early = a[11] | b[18]
-	put(d[2016:], head, early|c[1])
-	put(d[2032:], head, early|c[6])
+	held := a[10]
+	put(d[0:], head, held, b[2], c[9])
+	put(d[16:], head, held, b[16], c[5])
+	put(d[32:], head, held, b[19], c[2])
+	put(d[48:], head, held, b[19], c[4])
+	put(d[64:], head, held, b[19], c[5])
+	put(d[80:], head, held, b[16], c[8])
+	put(d[96:], head, held, b[18], c[2])
+	put(d[112:], head, held, b[18], c[7])
+	put(d[128:], head, held, b[18], c[8])
+	put(d[144:], head, held, b[16], c[9])
+	put(d[160:], head, held, b[17], c[4])
+	put(d[176:], head, held, b[17], c[7])
+	put(d[192:], head, held, b[17], c[9])
+	put(d[208:], head, held, b[2], c[18])
+	held = a[14]
+	put(d[224:], head, held, b[0], c[5])
+	put(d[240:], head, held, b[15], c[2])
+	put(d[256:], head, held, b[18], c[0])
+	put(d[272:], head, held, b[18], c[1])
+	put(d[288:], head, held, b[18], c[2])
+	put(d[304:], head, held, b[15], c[4])
+	put(d[320:], head, held, b[17], c[0])
+	put(d[336:], head, held, b[17], c[3])
+	put(d[352:], head, held, b[17], c[4])
+	put(d[368:], head, held, b[15], c[5])
+	put(d[384:], head, held, b[16], c[1])
+	put(d[400:], head, held, b[16], c[3])
+	put(d[416:], head, held, b[16], c[5])
+	put(d[432:], head, held, b[0], c[17])
+	put(d[448:], head, held, b[3], c[2])
+	put(d[464:], head, held, b[3], c[16])
+	put(d[480:], head, held, b[5], c[0])
+	put(d[496:], head, held, b[5], c[15])
+	put(d[512:], head, held, b[5], c[16])
+	put(d[528:], head, held, b[3], c[17])
+	put(d[544:], head, held, b[4], c[1])
+	put(d[560:], head, held, b[4], c[15])
+	put(d[576:], head, held, b[4], c[17])
+	put(d[592:], head, held, b[0], c[18])
+	put(d[608:], head, held, b[1], c[4])
+	put(d[624:], head, held, b[1], c[16])
+	put(d[640:], head, held, b[1], c[18])
+	put(d[656:], head, held, b[2], c[3])
+	put(d[672:], head, held, b[2], c[15])
+	put(d[688:], head, held, b[2], c[18])
+	held = a[10]
+	put(d[704:], head, held, b[7], c[5])
+	put(d[720:], head, held, b[7], c[17])
+	put(d[736:], head, held, b[9], c[2])
+	put(d[752:], head, held, b[9], c[16])
+	put(d[768:], head, held, b[9], c[17])
+	put(d[784:], head, held, b[7], c[18])
+	put(d[800:], head, held, b[8], c[4])
+	put(d[816:], head, held, b[8], c[16])
+	put(d[832:], head, held, b[8], c[18])
+	put(d[848:], head, held, b[2], c[19])
+	held = a[13]
+	put(d[864:], head, held, b[0], c[8])
+	put(d[880:], head, held, b[15], c[2])
+	put(d[896:], head, held, b[19], c[0])
+	put(d[912:], head, held, b[19], c[1])
+	put(d[928:], head, held, b[19], c[2])
+	put(d[944:], head, held, b[15], c[7])
+	put(d[960:], head, held, b[17], c[0])
+	put(d[976:], head, held, b[17], c[6])
+	put(d[992:], head, held, b[17], c[7])
+	put(d[1008:], head, held, b[15], c[8])
+	put(d[1024:], head, held, b[16], c[1])
+	put(d[1040:], head, held, b[16], c[6])
+	put(d[1056:], head, held, b[16], c[8])
+	put(d[1072:], head, held, b[0], c[17])
+	put(d[1088:], head, held, b[6], c[2])
+	put(d[1104:], head, held, b[6], c[16])
+	put(d[1120:], head, held, b[8], c[0])
+	put(d[1136:], head, held, b[8], c[15])
+	put(d[1152:], head, held, b[8], c[16])
+	put(d[1168:], head, held, b[6], c[17])
+	put(d[1184:], head, held, b[7], c[1])
+	put(d[1200:], head, held, b[7], c[15])
+	put(d[1216:], head, held, b[7], c[17])
+	put(d[1232:], head, held, b[0], c[19])
+	put(d[1248:], head, held, b[1], c[7])
+	put(d[1264:], head, held, b[1], c[16])
+	put(d[1280:], head, held, b[1], c[19])
+	put(d[1296:], head, held, b[2], c[6])
+	put(d[1312:], head, held, b[2], c[15])
+	put(d[1328:], head, held, b[2], c[19])
+	held = a[10]
+	put(d[1344:], head, held, b[4], c[8])
+	put(d[1360:], head, held, b[4], c[17])
+	put(d[1376:], head, held, b[4], c[19])
+	held = a[12]
+	put(d[1392:], head, held, b[0], c[9])
+	put(d[1408:], head, held, b[15], c[4])
+	put(d[1424:], head, held, b[19], c[0])
+	put(d[1440:], head, held, b[19], c[3])
+	put(d[1456:], head, held, b[19], c[4])
+	put(d[1472:], head, held, b[15], c[7])
+	put(d[1488:], head, held, b[18], c[0])
+	put(d[1504:], head, held, b[18], c[6])
+	put(d[1520:], head, held, b[18], c[7])
+	put(d[1536:], head, held, b[15], c[9])
+	put(d[1552:], head, held, b[16], c[3])
+	put(d[1568:], head, held, b[16], c[6])
+	put(d[1584:], head, held, b[16], c[9])
+	put(d[1600:], head, held, b[0], c[18])
+	put(d[1616:], head, held, b[6], c[4])
+	put(d[1632:], head, held, b[6], c[16])
+	put(d[1648:], head, held, b[9], c[0])
+	put(d[1664:], head, held, b[9], c[15])
+	put(d[1680:], head, held, b[9], c[16])
+	put(d[1696:], head, held, b[6], c[18])
+	put(d[1712:], head, held, b[7], c[3])
+	put(d[1728:], head, held, b[7], c[15])
+	put(d[1744:], head, held, b[7], c[18])
+	put(d[1760:], head, held, b[0], c[19])
+	put(d[1776:], head, held, b[3], c[7])
+	put(d[1792:], head, held, b[3], c[16])
+	put(d[1808:], head, held, b[3], c[19])
+	put(d[1824:], head, held, b[4], c[6])
+	put(d[1840:], head, held, b[4], c[15])
+	put(d[1856:], head, held, b[4], c[19])
+	held = a[10]
+	put(d[1872:], head, held, b[5], c[7])
+	put(d[1888:], head, held, b[5], c[16])
+	put(d[1904:], head, held, b[5], c[19])
+	held = a[11]
+	put(d[1920:], head, held, b[1], c[9])
+	put(d[1936:], head, held, b[15], c[5])
+	put(d[1952:], head, held, b[19], c[1])
+	put(d[1968:], head, held, b[19], c[3])
+	put(d[1984:], head, held, b[19], c[5])
+	put(d[2000:], head, held, b[15], c[8])
+	put(d[2016:], head, held, b[18], c[1])
+	put(d[2032:], head, held, b[18], c[6])
 }
 
 func (g *filler) piece3(d *[512]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[11] | b[18]
-	put(d[0:], head, early|c[8])
-	early = a[11] | b[15]
-	put(d[16:], head, early|c[9])
-	early = a[11] | b[17]
-	put(d[32:], head, early|c[3])
-	put(d[48:], head, early|c[6])
-	put(d[64:], head, early|c[9])
-	early = a[11] | b[1]
-	put(d[80:], head, early|c[18])
-	early = a[11] | b[6]
-	put(d[96:], head, early|c[5])
-	put(d[112:], head, early|c[17])
-	early = a[11] | b[9]
-	put(d[128:], head, early|c[1])
-	put(d[144:], head, early|c[15])
-	put(d[160:], head, early|c[17])
-	early = a[11] | b[6]
-	put(d[176:], head, early|c[18])
-	early = a[11] | b[8]
-	put(d[192:], head, early|c[3])
-	put(d[208:], head, early|c[15])
-	put(d[224:], head, early|c[18])
-	early = a[11] | b[1]
-	put(d[240:], head, early|c[19])
-	early = a[11] | b[3]
-	put(d[256:], head, early|c[8])
-	put(d[272:], head, early|c[17])
-	put(d[288:], head, early|c[19])
-	early = a[11] | b[5]
-	put(d[304:], head, early|c[6])
-	put(d[320:], head, early|c[15])
-	put(d[336:], head, early|c[19])
-	early = a[0] | b[12]
-	put(d[352:], head, early|c[9])
-	put(d[368:], head, early|c[18])
-	early = a[0] | b[14]
-	put(d[384:], head, early|c[5])
-	put(d[400:], head, early|c[17])
-	put(d[416:], head, early|c[18])
-	early = a[0] | b[12]
-	put(d[432:], head, early|c[19])
-	early = a[0] | b[13]
-	put(d[448:], head, early|c[8])
-	put(d[464:], head, early|c[17])
-	put(d[480:], head, early|c[19])
-	early = a[0] | b[5]
-	put(d[496:], head, early|c[20])
+	held := a[11]
+	put(d[0:], head, held, b[18], c[8])
+	put(d[16:], head, held, b[15], c[9])
+	put(d[32:], head, held, b[17], c[3])
+	put(d[48:], head, held, b[17], c[6])
+	put(d[64:], head, held, b[17], c[9])
+	put(d[80:], head, held, b[1], c[18])
+	put(d[96:], head, held, b[6], c[5])
+	put(d[112:], head, held, b[6], c[17])
+	put(d[128:], head, held, b[9], c[1])
+	put(d[144:], head, held, b[9], c[15])
+	put(d[160:], head, held, b[9], c[17])
+	put(d[176:], head, held, b[6], c[18])
+	put(d[192:], head, held, b[8], c[3])
+	put(d[208:], head, held, b[8], c[15])
+	put(d[224:], head, held, b[8], c[18])
+	put(d[240:], head, held, b[1], c[19])
+	put(d[256:], head, held, b[3], c[8])
+	put(d[272:], head, held, b[3], c[17])
+	put(d[288:], head, held, b[3], c[19])
+	put(d[304:], head, held, b[5], c[6])
+	put(d[320:], head, held, b[5], c[15])
+	put(d[336:], head, held, b[5], c[19])
+	held = a[0]
+	put(d[352:], head, held, b[12], c[9])
+	put(d[368:], head, held, b[12], c[18])
+	put(d[384:], head, held, b[14], c[5])
+	put(d[400:], head, held, b[14], c[17])
+	put(d[416:], head, held, b[14], c[18])
+	put(d[432:], head, held, b[12], c[19])
+	put(d[448:], head, held, b[13], c[8])
+	put(d[464:], head, held, b[13], c[17])
+	put(d[480:], head, held, b[13], c[19])
+	put(d[496:], head, held, b[5], c[20])
 }
 
 func (g *filler) piece4(d *[1968]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[6] | b[2]
-	put(d[0:], head, early|c[13])
-	early = a[6] | b[16]
-	put(d[16:], head, early|c[5])
-	early = a[6] | b[20]
-	put(d[32:], head, early|c[2])
-	put(d[48:], head, early|c[4])
-	put(d[64:], head, early|c[5])
-	early = a[6] | b[16]
-	put(d[80:], head, early|c[12])
-	early = a[6] | b[18]
-	put(d[96:], head, early|c[2])
-	put(d[112:], head, early|c[11])
-	put(d[128:], head, early|c[12])
-	early = a[6] | b[16]
-	put(d[144:], head, early|c[13])
-	early = a[6] | b[17]
-	put(d[160:], head, early|c[4])
-	put(d[176:], head, early|c[11])
-	put(d[192:], head, early|c[13])
-	early = a[6] | b[2]
-	put(d[208:], head, early|c[18])
-	early = a[6] | b[11]
-	put(d[224:], head, early|c[5])
-	put(d[240:], head, early|c[17])
-	early = a[6] | b[13]
-	put(d[256:], head, early|c[2])
-	put(d[272:], head, early|c[16])
-	put(d[288:], head, early|c[17])
-	early = a[6] | b[11]
-	put(d[304:], head, early|c[18])
-	early = a[6] | b[12]
-	put(d[320:], head, early|c[4])
-	put(d[336:], head, early|c[16])
-	put(d[352:], head, early|c[18])
-	early = a[6] | b[2]
-	put(d[368:], head, early|c[20])
-	early = a[9] | b[0]
-	put(d[384:], head, early|c[12])
-	early = a[9] | b[15]
-	put(d[400:], head, early|c[2])
-	early = a[9] | b[20]
-	put(d[416:], head, early|c[0])
-	put(d[432:], head, early|c[1])
-	put(d[448:], head, early|c[2])
-	early = a[9] | b[15]
-	put(d[464:], head, early|c[11])
-	early = a[9] | b[17]
-	put(d[480:], head, early|c[0])
-	put(d[496:], head, early|c[10])
-	put(d[512:], head, early|c[11])
-	early = a[9] | b[15]
-	put(d[528:], head, early|c[12])
-	early = a[9] | b[16]
-	put(d[544:], head, early|c[1])
-	put(d[560:], head, early|c[10])
-	put(d[576:], head, early|c[12])
-	early = a[9] | b[0]
-	put(d[592:], head, early|c[17])
-	early = a[9] | b[10]
-	put(d[608:], head, early|c[2])
-	put(d[624:], head, early|c[16])
-	early = a[9] | b[12]
-	put(d[640:], head, early|c[0])
-	put(d[656:], head, early|c[15])
-	put(d[672:], head, early|c[16])
-	early = a[9] | b[10]
-	put(d[688:], head, early|c[17])
-	early = a[9] | b[11]
-	put(d[704:], head, early|c[1])
-	put(d[720:], head, early|c[15])
-	put(d[736:], head, early|c[17])
-	early = a[9] | b[0]
-	put(d[752:], head, early|c[20])
-	early = a[9] | b[1]
-	put(d[768:], head, early|c[11])
-	put(d[784:], head, early|c[16])
-	put(d[800:], head, early|c[20])
-	early = a[9] | b[2]
-	put(d[816:], head, early|c[10])
-	put(d[832:], head, early|c[15])
-	put(d[848:], head, early|c[20])
-	early = a[6] | b[4]
-	put(d[864:], head, early|c[12])
-	put(d[880:], head, early|c[17])
-	put(d[896:], head, early|c[20])
-	early = a[8] | b[0]
-	put(d[912:], head, early|c[13])
-	early = a[8] | b[15]
-	put(d[928:], head, early|c[4])
-	early = a[8] | b[20]
-	put(d[944:], head, early|c[0])
-	put(d[960:], head, early|c[3])
-	put(d[976:], head, early|c[4])
-	early = a[8] | b[15]
-	put(d[992:], head, early|c[11])
-	early = a[8] | b[18]
-	put(d[1008:], head, early|c[0])
-	put(d[1024:], head, early|c[10])
-	put(d[1040:], head, early|c[11])
-	early = a[8] | b[15]
-	put(d[1056:], head, early|c[13])
-	early = a[8] | b[16]
-	put(d[1072:], head, early|c[3])
-	put(d[1088:], head, early|c[10])
-	put(d[1104:], head, early|c[13])
-	early = a[8] | b[0]
-	put(d[1120:], head, early|c[18])
-	early = a[8] | b[10]
-	put(d[1136:], head, early|c[4])
-	put(d[1152:], head, early|c[16])
-	early = a[8] | b[13]
-	put(d[1168:], head, early|c[0])
-	put(d[1184:], head, early|c[15])
-	put(d[1200:], head, early|c[16])
-	early = a[8] | b[10]
-	put(d[1216:], head, early|c[18])
-	early = a[8] | b[11]
-	put(d[1232:], head, early|c[3])
-	put(d[1248:], head, early|c[15])
-	put(d[1264:], head, early|c[18])
-	early = a[8] | b[0]
-	put(d[1280:], head, early|c[20])
-	early = a[8] | b[3]
-	put(d[1296:], head, early|c[11])
-	put(d[1312:], head, early|c[16])
-	put(d[1328:], head, early|c[20])
-	early = a[8] | b[4]
-	put(d[1344:], head, early|c[10])
-	put(d[1360:], head, early|c[15])
-	put(d[1376:], head, early|c[20])
-	early = a[6] | b[5]
-	put(d[1392:], head, early|c[11])
-	put(d[1408:], head, early|c[16])
-	put(d[1424:], head, early|c[20])
-	early = a[7] | b[1]
-	put(d[1440:], head, early|c[13])
-	early = a[7] | b[15]
-	put(d[1456:], head, early|c[5])
-	early = a[7] | b[20]
-	put(d[1472:], head, early|c[1])
-	put(d[1488:], head, early|c[3])
-	put(d[1504:], head, early|c[5])
-	early = a[7] | b[15]
-	put(d[1520:], head, early|c[12])
-	early = a[7] | b[18]
-	put(d[1536:], head, early|c[1])
-	put(d[1552:], head, early|c[10])
-	put(d[1568:], head, early|c[12])
-	early = a[7] | b[15]
-	put(d[1584:], head, early|c[13])
-	early = a[7] | b[17]
-	put(d[1600:], head, early|c[3])
-	put(d[1616:], head, early|c[10])
-	put(d[1632:], head, early|c[13])
-	early = a[7] | b[1]
-	put(d[1648:], head, early|c[18])
-	early = a[7] | b[10]
-	put(d[1664:], head, early|c[5])
-	put(d[1680:], head, early|c[17])
-	early = a[7] | b[13]
-	put(d[1696:], head, early|c[1])
-	put(d[1712:], head, early|c[15])
-	put(d[1728:], head, early|c[17])
-	early = a[7] | b[10]
-	put(d[1744:], head, early|c[18])
-	early = a[7] | b[12]
-	put(d[1760:], head, early|c[3])
-	put(d[1776:], head, early|c[15])
-	put(d[1792:], head, early|c[18])
-	early = a[7] | b[1]
-	put(d[1808:], head, early|c[20])
-	early = a[7] | b[3]
-	put(d[1824:], head, early|c[12])
-	put(d[1840:], head, early|c[17])
-	put(d[1856:], head, early|c[20])
-	early = a[7] | b[5]
-	put(d[1872:], head, early|c[10])
-	put(d[1888:], head, early|c[15])
-	put(d[1904:], head, early|c[20])
-	early = a[0] | b[8]
-	put(d[1920:], head, early|c[13])
-	put(d[1936:], head, early|c[18])
-	put(d[1952:], head, early|c[20])
+	held := a[6]
+	put(d[0:], head, held, b[2], c[13])
+	put(d[16:], head, held, b[16], c[5])
+	put(d[32:], head, held, b[20], c[2])
+	put(d[48:], head, held, b[20], c[4])
+	put(d[64:], head, held, b[20], c[5])
+	put(d[80:], head, held, b[16], c[12])
+	put(d[96:], head, held, b[18], c[2])
+	put(d[112:], head, held, b[18], c[11])
+	put(d[128:], head, held, b[18], c[12])
+	put(d[144:], head, held, b[16], c[13])
+	put(d[160:], head, held, b[17], c[4])
+	put(d[176:], head, held, b[17], c[11])
+	put(d[192:], head, held, b[17], c[13])
+	put(d[208:], head, held, b[2], c[18])
+	put(d[224:], head, held, b[11], c[5])
+	put(d[240:], head, held, b[11], c[17])
+	put(d[256:], head, held, b[13], c[2])
+	put(d[272:], head, held, b[13], c[16])
+	put(d[288:], head, held, b[13], c[17])
+	put(d[304:], head, held, b[11], c[18])
+	put(d[320:], head, held, b[12], c[4])
+	put(d[336:], head, held, b[12], c[16])
+	put(d[352:], head, held, b[12], c[18])
+	put(d[368:], head, held, b[2], c[20])
+	held = a[9]
+	put(d[384:], head, held, b[0], c[12])
+	put(d[400:], head, held, b[15], c[2])
+	put(d[416:], head, held, b[20], c[0])
+	put(d[432:], head, held, b[20], c[1])
+	put(d[448:], head, held, b[20], c[2])
+	put(d[464:], head, held, b[15], c[11])
+	put(d[480:], head, held, b[17], c[0])
+	put(d[496:], head, held, b[17], c[10])
+	put(d[512:], head, held, b[17], c[11])
+	put(d[528:], head, held, b[15], c[12])
+	put(d[544:], head, held, b[16], c[1])
+	put(d[560:], head, held, b[16], c[10])
+	put(d[576:], head, held, b[16], c[12])
+	put(d[592:], head, held, b[0], c[17])
+	put(d[608:], head, held, b[10], c[2])
+	put(d[624:], head, held, b[10], c[16])
+	put(d[640:], head, held, b[12], c[0])
+	put(d[656:], head, held, b[12], c[15])
+	put(d[672:], head, held, b[12], c[16])
+	put(d[688:], head, held, b[10], c[17])
+	put(d[704:], head, held, b[11], c[1])
+	put(d[720:], head, held, b[11], c[15])
+	put(d[736:], head, held, b[11], c[17])
+	put(d[752:], head, held, b[0], c[20])
+	put(d[768:], head, held, b[1], c[11])
+	put(d[784:], head, held, b[1], c[16])
+	put(d[800:], head, held, b[1], c[20])
+	put(d[816:], head, held, b[2], c[10])
+	put(d[832:], head, held, b[2], c[15])
+	put(d[848:], head, held, b[2], c[20])
+	held = a[6]
+	put(d[864:], head, held, b[4], c[12])
+	put(d[880:], head, held, b[4], c[17])
+	put(d[896:], head, held, b[4], c[20])
+	held = a[8]
+	put(d[912:], head, held, b[0], c[13])
+	put(d[928:], head, held, b[15], c[4])
+	put(d[944:], head, held, b[20], c[0])
+	put(d[960:], head, held, b[20], c[3])
+	put(d[976:], head, held, b[20], c[4])
+	put(d[992:], head, held, b[15], c[11])
+	put(d[1008:], head, held, b[18], c[0])
+	put(d[1024:], head, held, b[18], c[10])
+	put(d[1040:], head, held, b[18], c[11])
+	put(d[1056:], head, held, b[15], c[13])
+	put(d[1072:], head, held, b[16], c[3])
+	put(d[1088:], head, held, b[16], c[10])
+	put(d[1104:], head, held, b[16], c[13])
+	put(d[1120:], head, held, b[0], c[18])
+	put(d[1136:], head, held, b[10], c[4])
+	put(d[1152:], head, held, b[10], c[16])
+	put(d[1168:], head, held, b[13], c[0])
+	put(d[1184:], head, held, b[13], c[15])
+	put(d[1200:], head, held, b[13], c[16])
+	put(d[1216:], head, held, b[10], c[18])
+	put(d[1232:], head, held, b[11], c[3])
+	put(d[1248:], head, held, b[11], c[15])
+	put(d[1264:], head, held, b[11], c[18])
+	put(d[1280:], head, held, b[0], c[20])
+	put(d[1296:], head, held, b[3], c[11])
+	put(d[1312:], head, held, b[3], c[16])
+	put(d[1328:], head, held, b[3], c[20])
+	put(d[1344:], head, held, b[4], c[10])
+	put(d[1360:], head, held, b[4], c[15])
+	put(d[1376:], head, held, b[4], c[20])
+	held = a[6]
+	put(d[1392:], head, held, b[5], c[11])
+	put(d[1408:], head, held, b[5], c[16])
+	put(d[1424:], head, held, b[5], c[20])
+	held = a[7]
+	put(d[1440:], head, held, b[1], c[13])
+	put(d[1456:], head, held, b[15], c[5])
+	put(d[1472:], head, held, b[20], c[1])
+	put(d[1488:], head, held, b[20], c[3])
+	put(d[1504:], head, held, b[20], c[5])
+	put(d[1520:], head, held, b[15], c[12])
+	put(d[1536:], head, held, b[18], c[1])
+	put(d[1552:], head, held, b[18], c[10])
+	put(d[1568:], head, held, b[18], c[12])
+	put(d[1584:], head, held, b[15], c[13])
+	put(d[1600:], head, held, b[17], c[3])
+	put(d[1616:], head, held, b[17], c[10])
+	put(d[1632:], head, held, b[17], c[13])
+	put(d[1648:], head, held, b[1], c[18])
+	put(d[1664:], head, held, b[10], c[5])
+	put(d[1680:], head, held, b[10], c[17])
+	put(d[1696:], head, held, b[13], c[1])
+	put(d[1712:], head, held, b[13], c[15])
+	put(d[1728:], head, held, b[13], c[17])
+	put(d[1744:], head, held, b[10], c[18])
+	put(d[1760:], head, held, b[12], c[3])
+	put(d[1776:], head, held, b[12], c[15])
+	put(d[1792:], head, held, b[12], c[18])
+	put(d[1808:], head, held, b[1], c[20])
+	put(d[1824:], head, held, b[3], c[12])
+	put(d[1840:], head, held, b[3], c[17])
+	put(d[1856:], head, held, b[3], c[20])
+	put(d[1872:], head, held, b[5], c[10])
+	put(d[1888:], head, held, b[5], c[15])
+	put(d[1904:], head, held, b[5], c[20])
+	held = a[0]
+	put(d[1920:], head, held, b[8], c[13])
+	put(d[1936:], head, held, b[8], c[18])
+	put(d[1952:], head, held, b[8], c[20])
 }
 
 func (g *filler) piece5(d *[1488]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[3] | b[2]
-	put(d[0:], head, early|c[14])
-	early = a[3] | b[16]
-	put(d[16:], head, early|c[8])
-	early = a[3] | b[20]
-	put(d[32:], head, early|c[2])
-	put(d[48:], head, early|c[7])
-	put(d[64:], head, early|c[8])
-	early = a[3] | b[16]
-	put(d[80:], head, early|c[12])
-	early = a[3] | b[19]
-	put(d[96:], head, early|c[2])
-	put(d[112:], head, early|c[11])
-	put(d[128:], head, early|c[12])
-	early = a[3] | b[16]
-	put(d[144:], head, early|c[14])
-	early = a[3] | b[17]
-	put(d[160:], head, early|c[7])
-	put(d[176:], head, early|c[11])
-	put(d[192:], head, early|c[14])
-	early = a[3] | b[2]
-	put(d[208:], head, early|c[19])
-	early = a[3] | b[11]
-	put(d[224:], head, early|c[8])
-	put(d[240:], head, early|c[17])
-	early = a[3] | b[14]
-	put(d[256:], head, early|c[2])
-	put(d[272:], head, early|c[16])
-	put(d[288:], head, early|c[17])
-	early = a[3] | b[11]
-	put(d[304:], head, early|c[19])
-	early = a[3] | b[12]
-	put(d[320:], head, early|c[7])
-	put(d[336:], head, early|c[16])
-	put(d[352:], head, early|c[19])
-	early = a[3] | b[2]
-	put(d[368:], head, early|c[20])
-	early = a[3] | b[7]
-	put(d[384:], head, early|c[12])
-	put(d[400:], head, early|c[17])
-	put(d[416:], head, early|c[20])
-	early = a[5] | b[0]
-	put(d[432:], head, early|c[14])
-	early = a[5] | b[15]
-	put(d[448:], head, early|c[7])
-	early = a[5] | b[20]
-	put(d[464:], head, early|c[0])
-	put(d[480:], head, early|c[6])
-	put(d[496:], head, early|c[7])
-	early = a[5] | b[15]
-	put(d[512:], head, early|c[11])
-	early = a[5] | b[19]
-	put(d[528:], head, early|c[0])
-	put(d[544:], head, early|c[10])
-	put(d[560:], head, early|c[11])
-	early = a[5] | b[15]
-	put(d[576:], head, early|c[14])
-	early = a[5] | b[16]
-	put(d[592:], head, early|c[6])
-	put(d[608:], head, early|c[10])
-	put(d[624:], head, early|c[14])
-	early = a[5] | b[0]
-	put(d[640:], head, early|c[19])
-	early = a[5] | b[10]
-	put(d[656:], head, early|c[7])
-	put(d[672:], head, early|c[16])
-	early = a[5] | b[14]
-	put(d[688:], head, early|c[0])
-	put(d[704:], head, early|c[15])
-	put(d[720:], head, early|c[16])
-	early = a[5] | b[10]
-	put(d[736:], head, early|c[19])
-	early = a[5] | b[11]
-	put(d[752:], head, early|c[6])
-	put(d[768:], head, early|c[15])
-	put(d[784:], head, early|c[19])
-	early = a[5] | b[0]
-	put(d[800:], head, early|c[20])
-	early = a[5] | b[6]
-	put(d[816:], head, early|c[11])
-	put(d[832:], head, early|c[16])
-	put(d[848:], head, early|c[20])
-	early = a[5] | b[7]
-	put(d[864:], head, early|c[10])
-	put(d[880:], head, early|c[15])
-	put(d[896:], head, early|c[20])
-	early = a[3] | b[8]
-	put(d[912:], head, early|c[11])
-	put(d[928:], head, early|c[16])
-	put(d[944:], head, early|c[20])
-	early = a[4] | b[1]
-	put(d[960:], head, early|c[14])
-	early = a[4] | b[15]
-	put(d[976:], head, early|c[8])
-	early = a[4] | b[20]
-	put(d[992:], head, early|c[1])
-	put(d[1008:], head, early|c[6])
-	put(d[1024:], head, early|c[8])
-	early = a[4] | b[15]
-	put(d[1040:], head, early|c[12])
-	early = a[4] | b[19]
-	put(d[1056:], head, early|c[1])
-	put(d[1072:], head, early|c[10])
-	put(d[1088:], head, early|c[12])
-	early = a[4] | b[15]
-	put(d[1104:], head, early|c[14])
-	early = a[4] | b[17]
-	put(d[1120:], head, early|c[6])
-	put(d[1136:], head, early|c[10])
-	put(d[1152:], head, early|c[14])
-	early = a[4] | b[1]
-	put(d[1168:], head, early|c[19])
-	early = a[4] | b[10]
-	put(d[1184:], head, early|c[8])
-	put(d[1200:], head, early|c[17])
-	early = a[4] | b[14]
-	put(d[1216:], head, early|c[1])
-	put(d[1232:], head, early|c[15])
-	put(d[1248:], head, early|c[17])
-	early = a[4] | b[10]
-	put(d[1264:], head, early|c[19])
-	early = a[4] | b[12]
-	put(d[1280:], head, early|c[6])
-	put(d[1296:], head, early|c[15])
-	put(d[1312:], head, early|c[19])
-	early = a[4] | b[1]
-	put(d[1328:], head, early|c[20])
-	early = a[4] | b[6]
-	put(d[1344:], head, early|c[12])
-	put(d[1360:], head, early|c[17])
-	put(d[1376:], head, early|c[20])
-	early = a[4] | b[8]
-	put(d[1392:], head, early|c[10])
-	put(d[1408:], head, early|c[15])
-	put(d[1424:], head, early|c[20])
-	early = a[0] | b[9]
-	put(d[1440:], head, early|c[12])
-	put(d[1456:], head, early|c[17])
-	put(d[1472:], head, early|c[20])
+	held := a[3]
+	put(d[0:], head, held, b[2], c[14])
+	put(d[16:], head, held, b[16], c[8])
+	put(d[32:], head, held, b[20], c[2])
+	put(d[48:], head, held, b[20], c[7])
+	put(d[64:], head, held, b[20], c[8])
+	put(d[80:], head, held, b[16], c[12])
+	put(d[96:], head, held, b[19], c[2])
+	put(d[112:], head, held, b[19], c[11])
+	put(d[128:], head, held, b[19], c[12])
+	put(d[144:], head, held, b[16], c[14])
+	put(d[160:], head, held, b[17], c[7])
+	put(d[176:], head, held, b[17], c[11])
+	put(d[192:], head, held, b[17], c[14])
+	put(d[208:], head, held, b[2], c[19])
+	put(d[224:], head, held, b[11], c[8])
+	put(d[240:], head, held, b[11], c[17])
+	put(d[256:], head, held, b[14], c[2])
+	put(d[272:], head, held, b[14], c[16])
+	put(d[288:], head, held, b[14], c[17])
+	put(d[304:], head, held, b[11], c[19])
+	put(d[320:], head, held, b[12], c[7])
+	put(d[336:], head, held, b[12], c[16])
+	put(d[352:], head, held, b[12], c[19])
+	put(d[368:], head, held, b[2], c[20])
+	put(d[384:], head, held, b[7], c[12])
+	put(d[400:], head, held, b[7], c[17])
+	put(d[416:], head, held, b[7], c[20])
+	held = a[5]
+	put(d[432:], head, held, b[0], c[14])
+	put(d[448:], head, held, b[15], c[7])
+	put(d[464:], head, held, b[20], c[0])
+	put(d[480:], head, held, b[20], c[6])
+	put(d[496:], head, held, b[20], c[7])
+	put(d[512:], head, held, b[15], c[11])
+	put(d[528:], head, held, b[19], c[0])
+	put(d[544:], head, held, b[19], c[10])
+	put(d[560:], head, held, b[19], c[11])
+	put(d[576:], head, held, b[15], c[14])
+	put(d[592:], head, held, b[16], c[6])
+	put(d[608:], head, held, b[16], c[10])
+	put(d[624:], head, held, b[16], c[14])
+	put(d[640:], head, held, b[0], c[19])
+	put(d[656:], head, held, b[10], c[7])
+	put(d[672:], head, held, b[10], c[16])
+	put(d[688:], head, held, b[14], c[0])
+	put(d[704:], head, held, b[14], c[15])
+	put(d[720:], head, held, b[14], c[16])
+	put(d[736:], head, held, b[10], c[19])
+	put(d[752:], head, held, b[11], c[6])
+	put(d[768:], head, held, b[11], c[15])
+	put(d[784:], head, held, b[11], c[19])
+	put(d[800:], head, held, b[0], c[20])
+	put(d[816:], head, held, b[6], c[11])
+	put(d[832:], head, held, b[6], c[16])
+	put(d[848:], head, held, b[6], c[20])
+	put(d[864:], head, held, b[7], c[10])
+	put(d[880:], head, held, b[7], c[15])
+	put(d[896:], head, held, b[7], c[20])
+	held = a[3]
+	put(d[912:], head, held, b[8], c[11])
+	put(d[928:], head, held, b[8], c[16])
+	put(d[944:], head, held, b[8], c[20])
+	held = a[4]
+	put(d[960:], head, held, b[1], c[14])
+	put(d[976:], head, held, b[15], c[8])
+	put(d[992:], head, held, b[20], c[1])
+	put(d[1008:], head, held, b[20], c[6])
+	put(d[1024:], head, held, b[20], c[8])
+	put(d[1040:], head, held, b[15], c[12])
+	put(d[1056:], head, held, b[19], c[1])
+	put(d[1072:], head, held, b[19], c[10])
+	put(d[1088:], head, held, b[19], c[12])
+	put(d[1104:], head, held, b[15], c[14])
+	put(d[1120:], head, held, b[17], c[6])
+	put(d[1136:], head, held, b[17], c[10])
+	put(d[1152:], head, held, b[17], c[14])
+	put(d[1168:], head, held, b[1], c[19])
+	put(d[1184:], head, held, b[10], c[8])
+	put(d[1200:], head, held, b[10], c[17])
+	put(d[1216:], head, held, b[14], c[1])
+	put(d[1232:], head, held, b[14], c[15])
+	put(d[1248:], head, held, b[14], c[17])
+	put(d[1264:], head, held, b[10], c[19])
+	put(d[1280:], head, held, b[12], c[6])
+	put(d[1296:], head, held, b[12], c[15])
+	put(d[1312:], head, held, b[12], c[19])
+	put(d[1328:], head, held, b[1], c[20])
+	put(d[1344:], head, held, b[6], c[12])
+	put(d[1360:], head, held, b[6], c[17])
+	put(d[1376:], head, held, b[6], c[20])
+	put(d[1392:], head, held, b[8], c[10])
+	put(d[1408:], head, held, b[8], c[15])
+	put(d[1424:], head, held, b[8], c[20])
+	held = a[0]
+	put(d[1440:], head, held, b[9], c[12])
+	put(d[1456:], head, held, b[9], c[17])
+	put(d[1472:], head, held, b[9], c[20])
 }
 
 func (g *filler) piece6(d *[480]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[1] | b[4]
-	put(d[0:], head, early|c[14])
-	early = a[1] | b[16]
-	put(d[16:], head, early|c[9])
-	early = a[1] | b[20]
-	put(d[32:], head, early|c[4])
-	put(d[48:], head, early|c[7])
-	put(d[64:], head, early|c[9])
-	early = a[1] | b[16]
-	put(d[80:], head, early|c[13])
-	early = a[1] | b[19]
-	put(d[96:], head, early|c[4])
-	put(d[112:], head, early|c[11])
-	put(d[128:], head, early|c[13])
-	early = a[1] | b[16]
-	put(d[144:], head, early|c[14])
-	early = a[1] | b[18]
-	put(d[160:], head, early|c[7])
-	put(d[176:], head, early|c[11])
-	put(d[192:], head, early|c[14])
-	early = a[1] | b[4]
-	put(d[208:], head, early|c[19])
-	early = a[1] | b[11]
-	put(d[224:], head, early|c[9])
-	put(d[240:], head, early|c[18])
-	early = a[1] | b[14]
-	put(d[256:], head, early|c[4])
-	put(d[272:], head, early|c[16])
-	put(d[288:], head, early|c[18])
-	early = a[1] | b[11]
-	put(d[304:], head, early|c[19])
-	early = a[1] | b[13]
-	put(d[320:], head, early|c[7])
-	put(d[336:], head, early|c[16])
-	put(d[352:], head, early|c[19])
-	early = a[1] | b[4]
-	put(d[368:], head, early|c[20])
-	early = a[1] | b[7]
-	put(d[384:], head, early|c[13])
-	put(d[400:], head, early|c[18])
-	put(d[416:], head, early|c[20])
-	early = a[1] | b[9]
-	put(d[432:], head, early|c[11])
-	put(d[448:], head, early|c[16])
-	put(d[464:], head, early|c[20])
+	held := a[1]
+	put(d[0:], head, held, b[4], c[14])
+	put(d[16:], head, held, b[16], c[9])
+	put(d[32:], head, held, b[20], c[4])
+	put(d[48:], head, held, b[20], c[7])
+	put(d[64:], head, held, b[20], c[9])
+	put(d[80:], head, held, b[16], c[13])
+	put(d[96:], head, held, b[19], c[4])
+	put(d[112:], head, held, b[19], c[11])
+	put(d[128:], head, held, b[19], c[13])
+	put(d[144:], head, held, b[16], c[14])
+	put(d[160:], head, held, b[18], c[7])
+	put(d[176:], head, held, b[18], c[11])
+	put(d[192:], head, held, b[18], c[14])
+	put(d[208:], head, held, b[4], c[19])
+	put(d[224:], head, held, b[11], c[9])
+	put(d[240:], head, held, b[11], c[18])
+	put(d[256:], head, held, b[14], c[4])
+	put(d[272:], head, held, b[14], c[16])
+	put(d[288:], head, held, b[14], c[18])
+	put(d[304:], head, held, b[11], c[19])
+	put(d[320:], head, held, b[13], c[7])
+	put(d[336:], head, held, b[13], c[16])
+	put(d[352:], head, held, b[13], c[19])
+	put(d[368:], head, held, b[4], c[20])
+	put(d[384:], head, held, b[7], c[13])
+	put(d[400:], head, held, b[7], c[18])
+	put(d[416:], head, held, b[7], c[20])
+	put(d[432:], head, held, b[9], c[11])
+	put(d[448:], head, held, b[9], c[16])
+	put(d[464:], head, held, b[9], c[20])
 }
 
 func (g *filler) piece7(d *[480]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[2] | b[3]
-	put(d[0:], head, early|c[14])
-	early = a[2] | b[15]
-	put(d[16:], head, early|c[9])
-	early = a[2] | b[20]
-	put(d[32:], head, early|c[3])
-	put(d[48:], head, early|c[6])
-	put(d[64:], head, early|c[9])
-	early = a[2] | b[15]
-	put(d[80:], head, early|c[13])
-	early = a[2] | b[19]
-	put(d[96:], head, early|c[3])
-	put(d[112:], head, early|c[10])
-	put(d[128:], head, early|c[13])
-	early = a[2] | b[15]
-	put(d[144:], head, early|c[14])
-	early = a[2] | b[18]
-	put(d[160:], head, early|c[6])
-	put(d[176:], head, early|c[10])
-	put(d[192:], head, early|c[14])
-	early = a[2] | b[3]
-	put(d[208:], head, early|c[19])
-	early = a[2] | b[10]
-	put(d[224:], head, early|c[9])
-	put(d[240:], head, early|c[18])
-	early = a[2] | b[14]
-	put(d[256:], head, early|c[3])
-	put(d[272:], head, early|c[15])
-	put(d[288:], head, early|c[18])
-	early = a[2] | b[10]
-	put(d[304:], head, early|c[19])
-	early = a[2] | b[13]
-	put(d[320:], head, early|c[6])
-	put(d[336:], head, early|c[15])
-	put(d[352:], head, early|c[19])
-	early = a[2] | b[3]
-	put(d[368:], head, early|c[20])
-	early = a[2] | b[6]
-	put(d[384:], head, early|c[13])
-	put(d[400:], head, early|c[18])
-	put(d[416:], head, early|c[20])
-	early = a[2] | b[9]
-	put(d[432:], head, early|c[10])
-	put(d[448:], head, early|c[15])
-	put(d[464:], head, early|c[20])
+	held := a[2]
+	put(d[0:], head, held, b[3], c[14])
+	put(d[16:], head, held, b[15], c[9])
+	put(d[32:], head, held, b[20], c[3])
+	put(d[48:], head, held, b[20], c[6])
+	put(d[64:], head, held, b[20], c[9])
+	put(d[80:], head, held, b[15], c[13])
+	put(d[96:], head, held, b[19], c[3])
+	put(d[112:], head, held, b[19], c[10])
+	put(d[128:], head, held, b[19], c[13])
+	put(d[144:], head, held, b[15], c[14])
+	put(d[160:], head, held, b[18], c[6])
+	put(d[176:], head, held, b[18], c[10])
+	put(d[192:], head, held, b[18], c[14])
+	put(d[208:], head, held, b[3], c[19])
+	put(d[224:], head, held, b[10], c[9])
+	put(d[240:], head, held, b[10], c[18])
+	put(d[256:], head, held, b[14], c[3])
+	put(d[272:], head, held, b[14], c[15])
+	put(d[288:], head, held, b[14], c[18])
+	put(d[304:], head, held, b[10], c[19])
+	put(d[320:], head, held, b[13], c[6])
+	put(d[336:], head, held, b[13], c[15])
+	put(d[352:], head, held, b[13], c[19])
+	put(d[368:], head, held, b[3], c[20])
+	put(d[384:], head, held, b[6], c[13])
+	put(d[400:], head, held, b[6], c[18])
+	put(d[416:], head, held, b[6], c[20])
+	put(d[432:], head, held, b[9], c[10])
+	put(d[448:], head, held, b[9], c[15])
+	put(d[464:], head, held, b[9], c[20])
 }
 
 func (g *filler) piece8(d *[16]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
+	head := le.Uint64(g.round[0:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[0] | b[5]
-	put(d[0:], head, early|c[14])
+	held := a[0]
+	put(d[0:], head, held, b[5], c[14])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

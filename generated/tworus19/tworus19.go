@@ -460,6 +460,8 @@ func descend(slot int, round uint64) (low, high uint64) {
 	return links[k].prepend(descend(slot+1, round+links[k].offset))
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -468,14 +470,16 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [7][N]byte    // by slot: the vertices not in earlier slots
 	round   [18]byte      // the slots that the tables have filled
-	pairs   [3][21]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [3][21]uint64 // by later slot and pair: its part of a round
 	scratch [4608]byte
 }
 
 // tour writes some segments of the tour that starts at a slot.
 func (g *filler) tour(slot int, first, last uint8) {
+	const lastOuter = 5 // the slot before the leaf
 	free, rest := &g.free[slot], &g.free[slot+1]
 	turn := int(g.block << slot >> (slots - 1) & 1)
+	var held [2]uint8 // two arcs in a row often have the same pair
 	for _, a := range arcs[segments[slot][first]:segments[slot][last+1]] {
 		if slot == 0 {
 			g.copies = 1
@@ -488,15 +492,21 @@ func (g *filler) tour(slot int, first, last uint8) {
 			g.skip -= size
 			continue
 		}
-		g.round[2*slot+turn] = free[a.low]
-		g.round[2*slot+1-turn] = free[a.high]
-		*rest = *free
-		copy(rest[a.low:], free[a.low+1:])
-		copy(rest[a.high-1:], free[a.high+1:])
-		if slot < 5 {
-			g.tour(slot+1, a.first, a.last)
+		if pair := [2]uint8{a.low, a.high}; pair != held {
+			held = pair
+			g.round[2*slot+turn] = free[a.low]
+			g.round[2*slot+1-turn] = free[a.high]
+			*rest = *free
+			copy(rest[a.low:], free[a.low+1:])
+			copy(rest[a.high-1:], free[a.high+1:])
+			if slot == lastOuter {
+				g.prepare()
+			}
+		}
+		if slot == lastOuter {
+			g.leaf(a.first, a.last, size)
 		} else {
-			g.leaf(a.first, a.last)
+			g.tour(slot+1, a.first, a.last)
 		}
 		if len(g.dst) == 0 {
 			return
@@ -504,9 +514,13 @@ func (g *filler) tour(slot int, first, last uint8) {
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -529,7 +543,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[10:])
+	outer := le.Uint64(g.round[10:])
 	v0 := uint64(g.free[6][0])
 	v1 := uint64(g.free[6][1])
 	v2 := uint64(g.free[6][2])
@@ -543,27 +557,27 @@ func (g *filler) prepare() {
 	if g.block&4 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
-	g.pairs[0][10] = tail | v0*low | v5*high
-	g.pairs[0][11] = tail | v1*low | v5*high
-	g.pairs[0][12] = tail | v2*low | v5*high
-	g.pairs[0][13] = tail | v3*low | v5*high
-	g.pairs[0][14] = tail | v4*low | v5*high
-	g.pairs[0][15] = tail | v0*low | v6*high
-	g.pairs[0][16] = tail | v1*low | v6*high
-	g.pairs[0][17] = tail | v2*low | v6*high
-	g.pairs[0][18] = tail | v3*low | v6*high
-	g.pairs[0][19] = tail | v4*low | v6*high
-	g.pairs[0][20] = tail | v5*low | v6*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
+	g.pairs[0][10] = outer | v0*low | v5*high
+	g.pairs[0][11] = outer | v1*low | v5*high
+	g.pairs[0][12] = outer | v2*low | v5*high
+	g.pairs[0][13] = outer | v3*low | v5*high
+	g.pairs[0][14] = outer | v4*low | v5*high
+	g.pairs[0][15] = outer | v0*low | v6*high
+	g.pairs[0][16] = outer | v1*low | v6*high
+	g.pairs[0][17] = outer | v2*low | v6*high
+	g.pairs[0][18] = outer | v3*low | v6*high
+	g.pairs[0][19] = outer | v4*low | v6*high
+	g.pairs[0][20] = outer | v5*low | v6*high
 
 	low, high = 1<<32, 1<<40
 	if g.block&2 != 0 {
@@ -618,37 +632,53 @@ func (g *filler) prepare() {
 	g.pairs[2][20] = v5*low | v6*high
 }
 
-// put writes one round, given its words. The last overlaps the one before.
-func put(d []byte, head, middle, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], head)
-	binary.LittleEndian.PutUint64(d[8:], middle)
-	binary.LittleEndian.PutUint64(d[10:], tail)
+// put writes one round, given the words of its start and of the leaf's slots.
+func put(d []byte, head, middle, a, b, c uint64) {
+	le.PutUint64(d[0:], head)
+	le.PutUint64(d[8:], middle)
+	le.PutUint64(d[10:], a|b|c)
 }
 
-// piece writes one piece, for which dst must have room.
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[2304]byte)(dst))
+			dst = dst[2304:]
+		case 1:
+			g.piece1((*[1170]byte)(dst))
+			dst = dst[1170:]
+		case 2:
+			g.piece2((*[2304]byte)(dst))
+			dst = dst[2304:]
+		case 3:
+			g.piece3((*[576]byte)(dst))
+			dst = dst[576:]
+		case 4:
+			g.piece4((*[2214]byte)(dst))
+			dst = dst[2214:]
+		case 5:
+			g.piece5((*[1674]byte)(dst))
+			dst = dst[1674:]
+		case 6:
+			g.piece6((*[540]byte)(dst))
+			dst = dst[540:]
+		case 7:
+			g.piece7((*[540]byte)(dst))
+			dst = dst[540:]
+		case 8:
+			g.piece8((*[18]byte)(dst))
+			dst = dst[18:]
+		}
+	}
+}
+
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[2304]byte)(plain))
-	case 1:
-		g.piece1((*[1170]byte)(plain))
-	case 2:
-		g.piece2((*[2304]byte)(plain))
-	case 3:
-		g.piece3((*[576]byte)(plain))
-	case 4:
-		g.piece4((*[2214]byte)(plain))
-	case 5:
-		g.piece5((*[1674]byte)(plain))
-	case 6:
-		g.piece6((*[540]byte)(plain))
-	case 7:
-		g.piece7((*[540]byte)(plain))
-	case 8:
-		g.piece8((*[18]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -657,1037 +687,761 @@ func (g *filler) piece(piece uint8, dst []byte) {
 // spread copies the rounds from the second half of dst over all of it. Each is followed
 // by its extra round, which has vertex 1 and the hole in slot 0.
 func (g *filler) spread(dst, plain []byte, holes string) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	var extraHeads [8]uint64 // by hole
 	for k, hole := range g.free[6][:7] {
 		extraHeads[k] = head&^0xffff | 1 | uint64(hole)<<8
 	}
 	for k := 0; k < len(holes); k++ {
-		tail := binary.LittleEndian.Uint64(plain[k*roundBytes+10 : k*roundBytes+roundBytes])
+		tail := le.Uint64(plain[k*roundBytes+10 : k*roundBytes+roundBytes])
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes : 2*k*roundBytes+2*roundBytes])
-		put(two[:], head, middle, tail)
-		put(two[roundBytes:], extraHeads[(holes[k]-'0')&7], middle, tail)
+		le.PutUint64(two[0:], head)
+		le.PutUint64(two[8:], middle)
+		le.PutUint64(two[10:], tail)
+		le.PutUint64(two[roundBytes:], extraHeads[(holes[k]-'0')&7])
+		le.PutUint64(two[roundBytes+8:], middle)
+		le.PutUint64(two[roundBytes+10:], tail)
 	}
 }
 
 func (g *filler) piece0(d *[2304]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[15] | b[2]
-	put(d[0:], head, middle, early|c[9])
-	early = a[20] | b[0]
-	put(d[18:], head, middle, early|c[5])
-	early = a[20] | b[6]
-	put(d[36:], head, middle, early|c[2])
-	early = a[20] | b[9]
-	put(d[54:], head, middle, early|c[0])
-	put(d[72:], head, middle, early|c[1])
-	put(d[90:], head, middle, early|c[2])
-	early = a[20] | b[6]
-	put(d[108:], head, middle, early|c[4])
-	early = a[20] | b[8]
-	put(d[126:], head, middle, early|c[0])
-	put(d[144:], head, middle, early|c[3])
-	put(d[162:], head, middle, early|c[4])
-	early = a[20] | b[6]
-	put(d[180:], head, middle, early|c[5])
-	early = a[20] | b[7]
-	put(d[198:], head, middle, early|c[1])
-	put(d[216:], head, middle, early|c[3])
-	put(d[234:], head, middle, early|c[5])
-	early = a[20] | b[0]
-	put(d[252:], head, middle, early|c[8])
-	early = a[20] | b[3]
-	put(d[270:], head, middle, early|c[2])
-	put(d[288:], head, middle, early|c[7])
-	early = a[20] | b[5]
-	put(d[306:], head, middle, early|c[0])
-	put(d[324:], head, middle, early|c[6])
-	put(d[342:], head, middle, early|c[7])
-	early = a[20] | b[3]
-	put(d[360:], head, middle, early|c[8])
-	early = a[20] | b[4]
-	put(d[378:], head, middle, early|c[1])
-	put(d[396:], head, middle, early|c[6])
-	put(d[414:], head, middle, early|c[8])
-	early = a[20] | b[0]
-	put(d[432:], head, middle, early|c[9])
-	early = a[20] | b[1]
-	put(d[450:], head, middle, early|c[4])
-	put(d[468:], head, middle, early|c[7])
-	put(d[486:], head, middle, early|c[9])
-	early = a[20] | b[2]
-	put(d[504:], head, middle, early|c[3])
-	put(d[522:], head, middle, early|c[6])
-	put(d[540:], head, middle, early|c[9])
-	early = a[15] | b[11]
-	put(d[558:], head, middle, early|c[5])
-	early = a[15] | b[14]
-	put(d[576:], head, middle, early|c[2])
-	put(d[594:], head, middle, early|c[4])
-	put(d[612:], head, middle, early|c[5])
-	early = a[15] | b[11]
-	put(d[630:], head, middle, early|c[8])
-	early = a[15] | b[13]
-	put(d[648:], head, middle, early|c[2])
-	put(d[666:], head, middle, early|c[7])
-	put(d[684:], head, middle, early|c[8])
-	early = a[15] | b[11]
-	put(d[702:], head, middle, early|c[9])
-	early = a[15] | b[12]
-	put(d[720:], head, middle, early|c[4])
-	put(d[738:], head, middle, early|c[7])
-	put(d[756:], head, middle, early|c[9])
-	early = a[15] | b[2]
-	put(d[774:], head, middle, early|c[13])
-	early = a[19] | b[0]
-	put(d[792:], head, middle, early|c[5])
-	early = a[19] | b[10]
-	put(d[810:], head, middle, early|c[2])
-	early = a[19] | b[13]
-	put(d[828:], head, middle, early|c[0])
-	put(d[846:], head, middle, early|c[1])
-	put(d[864:], head, middle, early|c[2])
-	early = a[19] | b[10]
-	put(d[882:], head, middle, early|c[4])
-	early = a[19] | b[12]
-	put(d[900:], head, middle, early|c[0])
-	put(d[918:], head, middle, early|c[3])
-	put(d[936:], head, middle, early|c[4])
-	early = a[19] | b[10]
-	put(d[954:], head, middle, early|c[5])
-	early = a[19] | b[11]
-	put(d[972:], head, middle, early|c[1])
-	put(d[990:], head, middle, early|c[3])
-	put(d[1008:], head, middle, early|c[5])
-	early = a[19] | b[0]
-	put(d[1026:], head, middle, early|c[12])
-	early = a[19] | b[3]
-	put(d[1044:], head, middle, early|c[2])
-	put(d[1062:], head, middle, early|c[11])
-	early = a[19] | b[5]
-	put(d[1080:], head, middle, early|c[0])
-	put(d[1098:], head, middle, early|c[10])
-	put(d[1116:], head, middle, early|c[11])
-	early = a[19] | b[3]
-	put(d[1134:], head, middle, early|c[12])
-	early = a[19] | b[4]
-	put(d[1152:], head, middle, early|c[1])
-	put(d[1170:], head, middle, early|c[10])
-	put(d[1188:], head, middle, early|c[12])
-	early = a[19] | b[0]
-	put(d[1206:], head, middle, early|c[13])
-	early = a[19] | b[1]
-	put(d[1224:], head, middle, early|c[4])
-	put(d[1242:], head, middle, early|c[11])
-	put(d[1260:], head, middle, early|c[13])
-	early = a[19] | b[2]
-	put(d[1278:], head, middle, early|c[3])
-	put(d[1296:], head, middle, early|c[10])
-	put(d[1314:], head, middle, early|c[13])
-	early = a[15] | b[7]
-	put(d[1332:], head, middle, early|c[5])
-	put(d[1350:], head, middle, early|c[12])
-	early = a[15] | b[9]
-	put(d[1368:], head, middle, early|c[2])
-	put(d[1386:], head, middle, early|c[11])
-	put(d[1404:], head, middle, early|c[12])
-	early = a[15] | b[7]
-	put(d[1422:], head, middle, early|c[13])
-	early = a[15] | b[8]
-	put(d[1440:], head, middle, early|c[4])
-	put(d[1458:], head, middle, early|c[11])
-	put(d[1476:], head, middle, early|c[13])
-	early = a[15] | b[2]
-	put(d[1494:], head, middle, early|c[14])
-	early = a[18] | b[0]
-	put(d[1512:], head, middle, early|c[8])
-	early = a[18] | b[10]
-	put(d[1530:], head, middle, early|c[2])
-	early = a[18] | b[14]
-	put(d[1548:], head, middle, early|c[0])
-	put(d[1566:], head, middle, early|c[1])
-	put(d[1584:], head, middle, early|c[2])
-	early = a[18] | b[10]
-	put(d[1602:], head, middle, early|c[7])
-	early = a[18] | b[12]
-	put(d[1620:], head, middle, early|c[0])
-	put(d[1638:], head, middle, early|c[6])
-	put(d[1656:], head, middle, early|c[7])
-	early = a[18] | b[10]
-	put(d[1674:], head, middle, early|c[8])
-	early = a[18] | b[11]
-	put(d[1692:], head, middle, early|c[1])
-	put(d[1710:], head, middle, early|c[6])
-	put(d[1728:], head, middle, early|c[8])
-	early = a[18] | b[0]
-	put(d[1746:], head, middle, early|c[12])
-	early = a[18] | b[6]
-	put(d[1764:], head, middle, early|c[2])
-	put(d[1782:], head, middle, early|c[11])
-	early = a[18] | b[8]
-	put(d[1800:], head, middle, early|c[0])
-	put(d[1818:], head, middle, early|c[10])
-	put(d[1836:], head, middle, early|c[11])
-	early = a[18] | b[6]
-	put(d[1854:], head, middle, early|c[12])
-	early = a[18] | b[7]
-	put(d[1872:], head, middle, early|c[1])
-	put(d[1890:], head, middle, early|c[10])
-	put(d[1908:], head, middle, early|c[12])
-	early = a[18] | b[0]
-	put(d[1926:], head, middle, early|c[14])
-	early = a[18] | b[1]
-	put(d[1944:], head, middle, early|c[7])
-	put(d[1962:], head, middle, early|c[11])
-	put(d[1980:], head, middle, early|c[14])
-	early = a[18] | b[2]
-	put(d[1998:], head, middle, early|c[6])
-	put(d[2016:], head, middle, early|c[10])
-	put(d[2034:], head, middle, early|c[14])
-	early = a[15] | b[4]
-	put(d[2052:], head, middle, early|c[8])
-	put(d[2070:], head, middle, early|c[12])
-	put(d[2088:], head, middle, early|c[14])
-	early = a[17] | b[0]
-	put(d[2106:], head, middle, early|c[9])
-	early = a[17] | b[10]
-	put(d[2124:], head, middle, early|c[4])
-	early = a[17] | b[14]
-	put(d[2142:], head, middle, early|c[0])
-	put(d[2160:], head, middle, early|c[3])
-	put(d[2178:], head, middle, early|c[4])
-	early = a[17] | b[10]
-	put(d[2196:], head, middle, early|c[7])
-	early = a[17] | b[13]
-	put(d[2214:], head, middle, early|c[0])
-	put(d[2232:], head, middle, early|c[6])
-	put(d[2250:], head, middle, early|c[7])
-	early = a[17] | b[10]
-	put(d[2268:], head, middle, early|c[9])
-	early = a[17] | b[11]
-	put(d[2286:], head, middle, early|c[3])
+	held := a[15]
+	put(d[0:], head, middle, held, b[2], c[9])
+	held = a[20]
+	put(d[18:], head, middle, held, b[0], c[5])
+	put(d[36:], head, middle, held, b[6], c[2])
+	put(d[54:], head, middle, held, b[9], c[0])
+	put(d[72:], head, middle, held, b[9], c[1])
+	put(d[90:], head, middle, held, b[9], c[2])
+	put(d[108:], head, middle, held, b[6], c[4])
+	put(d[126:], head, middle, held, b[8], c[0])
+	put(d[144:], head, middle, held, b[8], c[3])
+	put(d[162:], head, middle, held, b[8], c[4])
+	put(d[180:], head, middle, held, b[6], c[5])
+	put(d[198:], head, middle, held, b[7], c[1])
+	put(d[216:], head, middle, held, b[7], c[3])
+	put(d[234:], head, middle, held, b[7], c[5])
+	put(d[252:], head, middle, held, b[0], c[8])
+	put(d[270:], head, middle, held, b[3], c[2])
+	put(d[288:], head, middle, held, b[3], c[7])
+	put(d[306:], head, middle, held, b[5], c[0])
+	put(d[324:], head, middle, held, b[5], c[6])
+	put(d[342:], head, middle, held, b[5], c[7])
+	put(d[360:], head, middle, held, b[3], c[8])
+	put(d[378:], head, middle, held, b[4], c[1])
+	put(d[396:], head, middle, held, b[4], c[6])
+	put(d[414:], head, middle, held, b[4], c[8])
+	put(d[432:], head, middle, held, b[0], c[9])
+	put(d[450:], head, middle, held, b[1], c[4])
+	put(d[468:], head, middle, held, b[1], c[7])
+	put(d[486:], head, middle, held, b[1], c[9])
+	put(d[504:], head, middle, held, b[2], c[3])
+	put(d[522:], head, middle, held, b[2], c[6])
+	put(d[540:], head, middle, held, b[2], c[9])
+	held = a[15]
+	put(d[558:], head, middle, held, b[11], c[5])
+	put(d[576:], head, middle, held, b[14], c[2])
+	put(d[594:], head, middle, held, b[14], c[4])
+	put(d[612:], head, middle, held, b[14], c[5])
+	put(d[630:], head, middle, held, b[11], c[8])
+	put(d[648:], head, middle, held, b[13], c[2])
+	put(d[666:], head, middle, held, b[13], c[7])
+	put(d[684:], head, middle, held, b[13], c[8])
+	put(d[702:], head, middle, held, b[11], c[9])
+	put(d[720:], head, middle, held, b[12], c[4])
+	put(d[738:], head, middle, held, b[12], c[7])
+	put(d[756:], head, middle, held, b[12], c[9])
+	put(d[774:], head, middle, held, b[2], c[13])
+	held = a[19]
+	put(d[792:], head, middle, held, b[0], c[5])
+	put(d[810:], head, middle, held, b[10], c[2])
+	put(d[828:], head, middle, held, b[13], c[0])
+	put(d[846:], head, middle, held, b[13], c[1])
+	put(d[864:], head, middle, held, b[13], c[2])
+	put(d[882:], head, middle, held, b[10], c[4])
+	put(d[900:], head, middle, held, b[12], c[0])
+	put(d[918:], head, middle, held, b[12], c[3])
+	put(d[936:], head, middle, held, b[12], c[4])
+	put(d[954:], head, middle, held, b[10], c[5])
+	put(d[972:], head, middle, held, b[11], c[1])
+	put(d[990:], head, middle, held, b[11], c[3])
+	put(d[1008:], head, middle, held, b[11], c[5])
+	put(d[1026:], head, middle, held, b[0], c[12])
+	put(d[1044:], head, middle, held, b[3], c[2])
+	put(d[1062:], head, middle, held, b[3], c[11])
+	put(d[1080:], head, middle, held, b[5], c[0])
+	put(d[1098:], head, middle, held, b[5], c[10])
+	put(d[1116:], head, middle, held, b[5], c[11])
+	put(d[1134:], head, middle, held, b[3], c[12])
+	put(d[1152:], head, middle, held, b[4], c[1])
+	put(d[1170:], head, middle, held, b[4], c[10])
+	put(d[1188:], head, middle, held, b[4], c[12])
+	put(d[1206:], head, middle, held, b[0], c[13])
+	put(d[1224:], head, middle, held, b[1], c[4])
+	put(d[1242:], head, middle, held, b[1], c[11])
+	put(d[1260:], head, middle, held, b[1], c[13])
+	put(d[1278:], head, middle, held, b[2], c[3])
+	put(d[1296:], head, middle, held, b[2], c[10])
+	put(d[1314:], head, middle, held, b[2], c[13])
+	held = a[15]
+	put(d[1332:], head, middle, held, b[7], c[5])
+	put(d[1350:], head, middle, held, b[7], c[12])
+	put(d[1368:], head, middle, held, b[9], c[2])
+	put(d[1386:], head, middle, held, b[9], c[11])
+	put(d[1404:], head, middle, held, b[9], c[12])
+	put(d[1422:], head, middle, held, b[7], c[13])
+	put(d[1440:], head, middle, held, b[8], c[4])
+	put(d[1458:], head, middle, held, b[8], c[11])
+	put(d[1476:], head, middle, held, b[8], c[13])
+	put(d[1494:], head, middle, held, b[2], c[14])
+	held = a[18]
+	put(d[1512:], head, middle, held, b[0], c[8])
+	put(d[1530:], head, middle, held, b[10], c[2])
+	put(d[1548:], head, middle, held, b[14], c[0])
+	put(d[1566:], head, middle, held, b[14], c[1])
+	put(d[1584:], head, middle, held, b[14], c[2])
+	put(d[1602:], head, middle, held, b[10], c[7])
+	put(d[1620:], head, middle, held, b[12], c[0])
+	put(d[1638:], head, middle, held, b[12], c[6])
+	put(d[1656:], head, middle, held, b[12], c[7])
+	put(d[1674:], head, middle, held, b[10], c[8])
+	put(d[1692:], head, middle, held, b[11], c[1])
+	put(d[1710:], head, middle, held, b[11], c[6])
+	put(d[1728:], head, middle, held, b[11], c[8])
+	put(d[1746:], head, middle, held, b[0], c[12])
+	put(d[1764:], head, middle, held, b[6], c[2])
+	put(d[1782:], head, middle, held, b[6], c[11])
+	put(d[1800:], head, middle, held, b[8], c[0])
+	put(d[1818:], head, middle, held, b[8], c[10])
+	put(d[1836:], head, middle, held, b[8], c[11])
+	put(d[1854:], head, middle, held, b[6], c[12])
+	put(d[1872:], head, middle, held, b[7], c[1])
+	put(d[1890:], head, middle, held, b[7], c[10])
+	put(d[1908:], head, middle, held, b[7], c[12])
+	put(d[1926:], head, middle, held, b[0], c[14])
+	put(d[1944:], head, middle, held, b[1], c[7])
+	put(d[1962:], head, middle, held, b[1], c[11])
+	put(d[1980:], head, middle, held, b[1], c[14])
+	put(d[1998:], head, middle, held, b[2], c[6])
+	put(d[2016:], head, middle, held, b[2], c[10])
+	put(d[2034:], head, middle, held, b[2], c[14])
+	held = a[15]
+	put(d[2052:], head, middle, held, b[4], c[8])
+	put(d[2070:], head, middle, held, b[4], c[12])
+	put(d[2088:], head, middle, held, b[4], c[14])
+	held = a[17]
+	put(d[2106:], head, middle, held, b[0], c[9])
+	put(d[2124:], head, middle, held, b[10], c[4])
+	put(d[2142:], head, middle, held, b[14], c[0])
+	put(d[2160:], head, middle, held, b[14], c[3])
+	put(d[2178:], head, middle, held, b[14], c[4])
+	put(d[2196:], head, middle, held, b[10], c[7])
+	put(d[2214:], head, middle, held, b[13], c[0])
+	put(d[2232:], head, middle, held, b[13], c[6])
+	put(d[2250:], head, middle, held, b[13], c[7])
+	put(d[2268:], head, middle, held, b[10], c[9])
+	put(d[2286:], head, middle, held, b[11], c[3])
 }
 
 func (g *filler) piece1(d *[1170]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[17] | b[11]
-	put(d[0:], head, middle, early|c[6])
-	put(d[18:], head, middle, early|c[9])
-	early = a[17] | b[0]
-	put(d[36:], head, middle, early|c[13])
-	early = a[17] | b[6]
-	put(d[54:], head, middle, early|c[4])
-	put(d[72:], head, middle, early|c[11])
-	early = a[17] | b[9]
-	put(d[90:], head, middle, early|c[0])
-	put(d[108:], head, middle, early|c[10])
-	put(d[126:], head, middle, early|c[11])
-	early = a[17] | b[6]
-	put(d[144:], head, middle, early|c[13])
-	early = a[17] | b[7]
-	put(d[162:], head, middle, early|c[3])
-	put(d[180:], head, middle, early|c[10])
-	put(d[198:], head, middle, early|c[13])
-	early = a[17] | b[0]
-	put(d[216:], head, middle, early|c[14])
-	early = a[17] | b[3]
-	put(d[234:], head, middle, early|c[7])
-	put(d[252:], head, middle, early|c[11])
-	put(d[270:], head, middle, early|c[14])
-	early = a[17] | b[4]
-	put(d[288:], head, middle, early|c[6])
-	put(d[306:], head, middle, early|c[10])
-	put(d[324:], head, middle, early|c[14])
-	early = a[15] | b[5]
-	put(d[342:], head, middle, early|c[7])
-	put(d[360:], head, middle, early|c[11])
-	put(d[378:], head, middle, early|c[14])
-	early = a[16] | b[1]
-	put(d[396:], head, middle, early|c[9])
-	early = a[16] | b[10]
-	put(d[414:], head, middle, early|c[5])
-	early = a[16] | b[14]
-	put(d[432:], head, middle, early|c[1])
-	put(d[450:], head, middle, early|c[3])
-	put(d[468:], head, middle, early|c[5])
-	early = a[16] | b[10]
-	put(d[486:], head, middle, early|c[8])
-	early = a[16] | b[13]
-	put(d[504:], head, middle, early|c[1])
-	put(d[522:], head, middle, early|c[6])
-	put(d[540:], head, middle, early|c[8])
-	early = a[16] | b[10]
-	put(d[558:], head, middle, early|c[9])
-	early = a[16] | b[12]
-	put(d[576:], head, middle, early|c[3])
-	put(d[594:], head, middle, early|c[6])
-	put(d[612:], head, middle, early|c[9])
-	early = a[16] | b[1]
-	put(d[630:], head, middle, early|c[13])
-	early = a[16] | b[6]
-	put(d[648:], head, middle, early|c[5])
-	put(d[666:], head, middle, early|c[12])
-	early = a[16] | b[9]
-	put(d[684:], head, middle, early|c[1])
-	put(d[702:], head, middle, early|c[10])
-	put(d[720:], head, middle, early|c[12])
-	early = a[16] | b[6]
-	put(d[738:], head, middle, early|c[13])
-	early = a[16] | b[8]
-	put(d[756:], head, middle, early|c[3])
-	put(d[774:], head, middle, early|c[10])
-	put(d[792:], head, middle, early|c[13])
-	early = a[16] | b[1]
-	put(d[810:], head, middle, early|c[14])
-	early = a[16] | b[3]
-	put(d[828:], head, middle, early|c[8])
-	put(d[846:], head, middle, early|c[12])
-	put(d[864:], head, middle, early|c[14])
-	early = a[16] | b[5]
-	put(d[882:], head, middle, early|c[6])
-	put(d[900:], head, middle, early|c[10])
-	put(d[918:], head, middle, early|c[14])
-	early = a[0] | b[17]
-	put(d[936:], head, middle, early|c[9])
-	early = a[0] | b[20]
-	put(d[954:], head, middle, early|c[5])
-	put(d[972:], head, middle, early|c[8])
-	put(d[990:], head, middle, early|c[9])
-	early = a[0] | b[17]
-	put(d[1008:], head, middle, early|c[13])
-	early = a[0] | b[19]
-	put(d[1026:], head, middle, early|c[5])
-	put(d[1044:], head, middle, early|c[12])
-	put(d[1062:], head, middle, early|c[13])
-	early = a[0] | b[17]
-	put(d[1080:], head, middle, early|c[14])
-	early = a[0] | b[18]
-	put(d[1098:], head, middle, early|c[8])
-	put(d[1116:], head, middle, early|c[12])
-	put(d[1134:], head, middle, early|c[14])
-	early = a[0] | b[5]
-	put(d[1152:], head, middle, early|c[19])
+	held := a[17]
+	put(d[0:], head, middle, held, b[11], c[6])
+	put(d[18:], head, middle, held, b[11], c[9])
+	put(d[36:], head, middle, held, b[0], c[13])
+	put(d[54:], head, middle, held, b[6], c[4])
+	put(d[72:], head, middle, held, b[6], c[11])
+	put(d[90:], head, middle, held, b[9], c[0])
+	put(d[108:], head, middle, held, b[9], c[10])
+	put(d[126:], head, middle, held, b[9], c[11])
+	put(d[144:], head, middle, held, b[6], c[13])
+	put(d[162:], head, middle, held, b[7], c[3])
+	put(d[180:], head, middle, held, b[7], c[10])
+	put(d[198:], head, middle, held, b[7], c[13])
+	put(d[216:], head, middle, held, b[0], c[14])
+	put(d[234:], head, middle, held, b[3], c[7])
+	put(d[252:], head, middle, held, b[3], c[11])
+	put(d[270:], head, middle, held, b[3], c[14])
+	put(d[288:], head, middle, held, b[4], c[6])
+	put(d[306:], head, middle, held, b[4], c[10])
+	put(d[324:], head, middle, held, b[4], c[14])
+	held = a[15]
+	put(d[342:], head, middle, held, b[5], c[7])
+	put(d[360:], head, middle, held, b[5], c[11])
+	put(d[378:], head, middle, held, b[5], c[14])
+	held = a[16]
+	put(d[396:], head, middle, held, b[1], c[9])
+	put(d[414:], head, middle, held, b[10], c[5])
+	put(d[432:], head, middle, held, b[14], c[1])
+	put(d[450:], head, middle, held, b[14], c[3])
+	put(d[468:], head, middle, held, b[14], c[5])
+	put(d[486:], head, middle, held, b[10], c[8])
+	put(d[504:], head, middle, held, b[13], c[1])
+	put(d[522:], head, middle, held, b[13], c[6])
+	put(d[540:], head, middle, held, b[13], c[8])
+	put(d[558:], head, middle, held, b[10], c[9])
+	put(d[576:], head, middle, held, b[12], c[3])
+	put(d[594:], head, middle, held, b[12], c[6])
+	put(d[612:], head, middle, held, b[12], c[9])
+	put(d[630:], head, middle, held, b[1], c[13])
+	put(d[648:], head, middle, held, b[6], c[5])
+	put(d[666:], head, middle, held, b[6], c[12])
+	put(d[684:], head, middle, held, b[9], c[1])
+	put(d[702:], head, middle, held, b[9], c[10])
+	put(d[720:], head, middle, held, b[9], c[12])
+	put(d[738:], head, middle, held, b[6], c[13])
+	put(d[756:], head, middle, held, b[8], c[3])
+	put(d[774:], head, middle, held, b[8], c[10])
+	put(d[792:], head, middle, held, b[8], c[13])
+	put(d[810:], head, middle, held, b[1], c[14])
+	put(d[828:], head, middle, held, b[3], c[8])
+	put(d[846:], head, middle, held, b[3], c[12])
+	put(d[864:], head, middle, held, b[3], c[14])
+	put(d[882:], head, middle, held, b[5], c[6])
+	put(d[900:], head, middle, held, b[5], c[10])
+	put(d[918:], head, middle, held, b[5], c[14])
+	held = a[0]
+	put(d[936:], head, middle, held, b[17], c[9])
+	put(d[954:], head, middle, held, b[20], c[5])
+	put(d[972:], head, middle, held, b[20], c[8])
+	put(d[990:], head, middle, held, b[20], c[9])
+	put(d[1008:], head, middle, held, b[17], c[13])
+	put(d[1026:], head, middle, held, b[19], c[5])
+	put(d[1044:], head, middle, held, b[19], c[12])
+	put(d[1062:], head, middle, held, b[19], c[13])
+	put(d[1080:], head, middle, held, b[17], c[14])
+	put(d[1098:], head, middle, held, b[18], c[8])
+	put(d[1116:], head, middle, held, b[18], c[12])
+	put(d[1134:], head, middle, held, b[18], c[14])
+	put(d[1152:], head, middle, held, b[5], c[19])
 }
 
 func (g *filler) piece2(d *[2304]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[10] | b[2]
-	put(d[0:], head, middle, early|c[9])
-	early = a[10] | b[16]
-	put(d[18:], head, middle, early|c[5])
-	early = a[10] | b[19]
-	put(d[36:], head, middle, early|c[2])
-	put(d[54:], head, middle, early|c[4])
-	put(d[72:], head, middle, early|c[5])
-	early = a[10] | b[16]
-	put(d[90:], head, middle, early|c[8])
-	early = a[10] | b[18]
-	put(d[108:], head, middle, early|c[2])
-	put(d[126:], head, middle, early|c[7])
-	put(d[144:], head, middle, early|c[8])
-	early = a[10] | b[16]
-	put(d[162:], head, middle, early|c[9])
-	early = a[10] | b[17]
-	put(d[180:], head, middle, early|c[4])
-	put(d[198:], head, middle, early|c[7])
-	put(d[216:], head, middle, early|c[9])
-	early = a[10] | b[2]
-	put(d[234:], head, middle, early|c[18])
-	early = a[14] | b[0]
-	put(d[252:], head, middle, early|c[5])
-	early = a[14] | b[15]
-	put(d[270:], head, middle, early|c[2])
-	early = a[14] | b[18]
-	put(d[288:], head, middle, early|c[0])
-	put(d[306:], head, middle, early|c[1])
-	put(d[324:], head, middle, early|c[2])
-	early = a[14] | b[15]
-	put(d[342:], head, middle, early|c[4])
-	early = a[14] | b[17]
-	put(d[360:], head, middle, early|c[0])
-	put(d[378:], head, middle, early|c[3])
-	put(d[396:], head, middle, early|c[4])
-	early = a[14] | b[15]
-	put(d[414:], head, middle, early|c[5])
-	early = a[14] | b[16]
-	put(d[432:], head, middle, early|c[1])
-	put(d[450:], head, middle, early|c[3])
-	put(d[468:], head, middle, early|c[5])
-	early = a[14] | b[0]
-	put(d[486:], head, middle, early|c[17])
-	early = a[14] | b[3]
-	put(d[504:], head, middle, early|c[2])
-	put(d[522:], head, middle, early|c[16])
-	early = a[14] | b[5]
-	put(d[540:], head, middle, early|c[0])
-	put(d[558:], head, middle, early|c[15])
-	put(d[576:], head, middle, early|c[16])
-	early = a[14] | b[3]
-	put(d[594:], head, middle, early|c[17])
-	early = a[14] | b[4]
-	put(d[612:], head, middle, early|c[1])
-	put(d[630:], head, middle, early|c[15])
-	put(d[648:], head, middle, early|c[17])
-	early = a[14] | b[0]
-	put(d[666:], head, middle, early|c[18])
-	early = a[14] | b[1]
-	put(d[684:], head, middle, early|c[4])
-	put(d[702:], head, middle, early|c[16])
-	put(d[720:], head, middle, early|c[18])
-	early = a[14] | b[2]
-	put(d[738:], head, middle, early|c[3])
-	put(d[756:], head, middle, early|c[15])
-	put(d[774:], head, middle, early|c[18])
-	early = a[10] | b[7]
-	put(d[792:], head, middle, early|c[5])
-	put(d[810:], head, middle, early|c[17])
-	early = a[10] | b[9]
-	put(d[828:], head, middle, early|c[2])
-	put(d[846:], head, middle, early|c[16])
-	put(d[864:], head, middle, early|c[17])
-	early = a[10] | b[7]
-	put(d[882:], head, middle, early|c[18])
-	early = a[10] | b[8]
-	put(d[900:], head, middle, early|c[4])
-	put(d[918:], head, middle, early|c[16])
-	put(d[936:], head, middle, early|c[18])
-	early = a[10] | b[2]
-	put(d[954:], head, middle, early|c[19])
-	early = a[13] | b[0]
-	put(d[972:], head, middle, early|c[8])
-	early = a[13] | b[15]
-	put(d[990:], head, middle, early|c[2])
-	early = a[13] | b[19]
-	put(d[1008:], head, middle, early|c[0])
-	put(d[1026:], head, middle, early|c[1])
-	put(d[1044:], head, middle, early|c[2])
-	early = a[13] | b[15]
-	put(d[1062:], head, middle, early|c[7])
-	early = a[13] | b[17]
-	put(d[1080:], head, middle, early|c[0])
-	put(d[1098:], head, middle, early|c[6])
-	put(d[1116:], head, middle, early|c[7])
-	early = a[13] | b[15]
-	put(d[1134:], head, middle, early|c[8])
-	early = a[13] | b[16]
-	put(d[1152:], head, middle, early|c[1])
-	put(d[1170:], head, middle, early|c[6])
-	put(d[1188:], head, middle, early|c[8])
-	early = a[13] | b[0]
-	put(d[1206:], head, middle, early|c[17])
-	early = a[13] | b[6]
-	put(d[1224:], head, middle, early|c[2])
-	put(d[1242:], head, middle, early|c[16])
-	early = a[13] | b[8]
-	put(d[1260:], head, middle, early|c[0])
-	put(d[1278:], head, middle, early|c[15])
-	put(d[1296:], head, middle, early|c[16])
-	early = a[13] | b[6]
-	put(d[1314:], head, middle, early|c[17])
-	early = a[13] | b[7]
-	put(d[1332:], head, middle, early|c[1])
-	put(d[1350:], head, middle, early|c[15])
-	put(d[1368:], head, middle, early|c[17])
-	early = a[13] | b[0]
-	put(d[1386:], head, middle, early|c[19])
-	early = a[13] | b[1]
-	put(d[1404:], head, middle, early|c[7])
-	put(d[1422:], head, middle, early|c[16])
-	put(d[1440:], head, middle, early|c[19])
-	early = a[13] | b[2]
-	put(d[1458:], head, middle, early|c[6])
-	put(d[1476:], head, middle, early|c[15])
-	put(d[1494:], head, middle, early|c[19])
-	early = a[10] | b[4]
-	put(d[1512:], head, middle, early|c[8])
-	put(d[1530:], head, middle, early|c[17])
-	put(d[1548:], head, middle, early|c[19])
-	early = a[12] | b[0]
-	put(d[1566:], head, middle, early|c[9])
-	early = a[12] | b[15]
-	put(d[1584:], head, middle, early|c[4])
-	early = a[12] | b[19]
-	put(d[1602:], head, middle, early|c[0])
-	put(d[1620:], head, middle, early|c[3])
-	put(d[1638:], head, middle, early|c[4])
-	early = a[12] | b[15]
-	put(d[1656:], head, middle, early|c[7])
-	early = a[12] | b[18]
-	put(d[1674:], head, middle, early|c[0])
-	put(d[1692:], head, middle, early|c[6])
-	put(d[1710:], head, middle, early|c[7])
-	early = a[12] | b[15]
-	put(d[1728:], head, middle, early|c[9])
-	early = a[12] | b[16]
-	put(d[1746:], head, middle, early|c[3])
-	put(d[1764:], head, middle, early|c[6])
-	put(d[1782:], head, middle, early|c[9])
-	early = a[12] | b[0]
-	put(d[1800:], head, middle, early|c[18])
-	early = a[12] | b[6]
-	put(d[1818:], head, middle, early|c[4])
-	put(d[1836:], head, middle, early|c[16])
-	early = a[12] | b[9]
-	put(d[1854:], head, middle, early|c[0])
-	put(d[1872:], head, middle, early|c[15])
-	put(d[1890:], head, middle, early|c[16])
-	early = a[12] | b[6]
-	put(d[1908:], head, middle, early|c[18])
-	early = a[12] | b[7]
-	put(d[1926:], head, middle, early|c[3])
-	put(d[1944:], head, middle, early|c[15])
-	put(d[1962:], head, middle, early|c[18])
-	early = a[12] | b[0]
-	put(d[1980:], head, middle, early|c[19])
-	early = a[12] | b[3]
-	put(d[1998:], head, middle, early|c[7])
-	put(d[2016:], head, middle, early|c[16])
-	put(d[2034:], head, middle, early|c[19])
-	early = a[12] | b[4]
-	put(d[2052:], head, middle, early|c[6])
-	put(d[2070:], head, middle, early|c[15])
-	put(d[2088:], head, middle, early|c[19])
-	early = a[10] | b[5]
-	put(d[2106:], head, middle, early|c[7])
-	put(d[2124:], head, middle, early|c[16])
-	put(d[2142:], head, middle, early|c[19])
-	early = a[11] | b[1]
-	put(d[2160:], head, middle, early|c[9])
-	early = a[11] | b[15]
-	put(d[2178:], head, middle, early|c[5])
-	early = a[11] | b[19]
-	put(d[2196:], head, middle, early|c[1])
-	put(d[2214:], head, middle, early|c[3])
-	put(d[2232:], head, middle, early|c[5])
-	early = a[11] | b[15]
-	put(d[2250:], head, middle, early|c[8])
-	early = a[11] | b[18]
-	put(d[2268:], head, middle, early|c[1])
-	put(d[2286:], head, middle, early|c[6])
+	held := a[10]
+	put(d[0:], head, middle, held, b[2], c[9])
+	put(d[18:], head, middle, held, b[16], c[5])
+	put(d[36:], head, middle, held, b[19], c[2])
+	put(d[54:], head, middle, held, b[19], c[4])
+	put(d[72:], head, middle, held, b[19], c[5])
+	put(d[90:], head, middle, held, b[16], c[8])
+	put(d[108:], head, middle, held, b[18], c[2])
+	put(d[126:], head, middle, held, b[18], c[7])
+	put(d[144:], head, middle, held, b[18], c[8])
+	put(d[162:], head, middle, held, b[16], c[9])
+	put(d[180:], head, middle, held, b[17], c[4])
+	put(d[198:], head, middle, held, b[17], c[7])
+	put(d[216:], head, middle, held, b[17], c[9])
+	put(d[234:], head, middle, held, b[2], c[18])
+	held = a[14]
+	put(d[252:], head, middle, held, b[0], c[5])
+	put(d[270:], head, middle, held, b[15], c[2])
+	put(d[288:], head, middle, held, b[18], c[0])
+	put(d[306:], head, middle, held, b[18], c[1])
+	put(d[324:], head, middle, held, b[18], c[2])
+	put(d[342:], head, middle, held, b[15], c[4])
+	put(d[360:], head, middle, held, b[17], c[0])
+	put(d[378:], head, middle, held, b[17], c[3])
+	put(d[396:], head, middle, held, b[17], c[4])
+	put(d[414:], head, middle, held, b[15], c[5])
+	put(d[432:], head, middle, held, b[16], c[1])
+	put(d[450:], head, middle, held, b[16], c[3])
+	put(d[468:], head, middle, held, b[16], c[5])
+	put(d[486:], head, middle, held, b[0], c[17])
+	put(d[504:], head, middle, held, b[3], c[2])
+	put(d[522:], head, middle, held, b[3], c[16])
+	put(d[540:], head, middle, held, b[5], c[0])
+	put(d[558:], head, middle, held, b[5], c[15])
+	put(d[576:], head, middle, held, b[5], c[16])
+	put(d[594:], head, middle, held, b[3], c[17])
+	put(d[612:], head, middle, held, b[4], c[1])
+	put(d[630:], head, middle, held, b[4], c[15])
+	put(d[648:], head, middle, held, b[4], c[17])
+	put(d[666:], head, middle, held, b[0], c[18])
+	put(d[684:], head, middle, held, b[1], c[4])
+	put(d[702:], head, middle, held, b[1], c[16])
+	put(d[720:], head, middle, held, b[1], c[18])
+	put(d[738:], head, middle, held, b[2], c[3])
+	put(d[756:], head, middle, held, b[2], c[15])
+	put(d[774:], head, middle, held, b[2], c[18])
+	held = a[10]
+	put(d[792:], head, middle, held, b[7], c[5])
+	put(d[810:], head, middle, held, b[7], c[17])
+	put(d[828:], head, middle, held, b[9], c[2])
+	put(d[846:], head, middle, held, b[9], c[16])
+	put(d[864:], head, middle, held, b[9], c[17])
+	put(d[882:], head, middle, held, b[7], c[18])
+	put(d[900:], head, middle, held, b[8], c[4])
+	put(d[918:], head, middle, held, b[8], c[16])
+	put(d[936:], head, middle, held, b[8], c[18])
+	put(d[954:], head, middle, held, b[2], c[19])
+	held = a[13]
+	put(d[972:], head, middle, held, b[0], c[8])
+	put(d[990:], head, middle, held, b[15], c[2])
+	put(d[1008:], head, middle, held, b[19], c[0])
+	put(d[1026:], head, middle, held, b[19], c[1])
+	put(d[1044:], head, middle, held, b[19], c[2])
+	put(d[1062:], head, middle, held, b[15], c[7])
+	put(d[1080:], head, middle, held, b[17], c[0])
+	put(d[1098:], head, middle, held, b[17], c[6])
+	put(d[1116:], head, middle, held, b[17], c[7])
+	put(d[1134:], head, middle, held, b[15], c[8])
+	put(d[1152:], head, middle, held, b[16], c[1])
+	put(d[1170:], head, middle, held, b[16], c[6])
+	put(d[1188:], head, middle, held, b[16], c[8])
+	put(d[1206:], head, middle, held, b[0], c[17])
+	put(d[1224:], head, middle, held, b[6], c[2])
+	put(d[1242:], head, middle, held, b[6], c[16])
+	put(d[1260:], head, middle, held, b[8], c[0])
+	put(d[1278:], head, middle, held, b[8], c[15])
+	put(d[1296:], head, middle, held, b[8], c[16])
+	put(d[1314:], head, middle, held, b[6], c[17])
+	put(d[1332:], head, middle, held, b[7], c[1])
+	put(d[1350:], head, middle, held, b[7], c[15])
+	put(d[1368:], head, middle, held, b[7], c[17])
+	put(d[1386:], head, middle, held, b[0], c[19])
+	put(d[1404:], head, middle, held, b[1], c[7])
+	put(d[1422:], head, middle, held, b[1], c[16])
+	put(d[1440:], head, middle, held, b[1], c[19])
+	put(d[1458:], head, middle, held, b[2], c[6])
+	put(d[1476:], head, middle, held, b[2], c[15])
+	put(d[1494:], head, middle, held, b[2], c[19])
+	held = a[10]
+	put(d[1512:], head, middle, held, b[4], c[8])
+	put(d[1530:], head, middle, held, b[4], c[17])
+	put(d[1548:], head, middle, held, b[4], c[19])
+	held = a[12]
+	put(d[1566:], head, middle, held, b[0], c[9])
+	put(d[1584:], head, middle, held, b[15], c[4])
+	put(d[1602:], head, middle, held, b[19], c[0])
+	put(d[1620:], head, middle, held, b[19], c[3])
+	put(d[1638:], head, middle, held, b[19], c[4])
+	put(d[1656:], head, middle, held, b[15], c[7])
+	put(d[1674:], head, middle, held, b[18], c[0])
+	put(d[1692:], head, middle, held, b[18], c[6])
+	put(d[1710:], head, middle, held, b[18], c[7])
+	put(d[1728:], head, middle, held, b[15], c[9])
+	put(d[1746:], head, middle, held, b[16], c[3])
+	put(d[1764:], head, middle, held, b[16], c[6])
+	put(d[1782:], head, middle, held, b[16], c[9])
+	put(d[1800:], head, middle, held, b[0], c[18])
+	put(d[1818:], head, middle, held, b[6], c[4])
+	put(d[1836:], head, middle, held, b[6], c[16])
+	put(d[1854:], head, middle, held, b[9], c[0])
+	put(d[1872:], head, middle, held, b[9], c[15])
+	put(d[1890:], head, middle, held, b[9], c[16])
+	put(d[1908:], head, middle, held, b[6], c[18])
+	put(d[1926:], head, middle, held, b[7], c[3])
+	put(d[1944:], head, middle, held, b[7], c[15])
+	put(d[1962:], head, middle, held, b[7], c[18])
+	put(d[1980:], head, middle, held, b[0], c[19])
+	put(d[1998:], head, middle, held, b[3], c[7])
+	put(d[2016:], head, middle, held, b[3], c[16])
+	put(d[2034:], head, middle, held, b[3], c[19])
+	put(d[2052:], head, middle, held, b[4], c[6])
+	put(d[2070:], head, middle, held, b[4], c[15])
+	put(d[2088:], head, middle, held, b[4], c[19])
+	held = a[10]
+	put(d[2106:], head, middle, held, b[5], c[7])
+	put(d[2124:], head, middle, held, b[5], c[16])
+	put(d[2142:], head, middle, held, b[5], c[19])
+	held = a[11]
+	put(d[2160:], head, middle, held, b[1], c[9])
+	put(d[2178:], head, middle, held, b[15], c[5])
+	put(d[2196:], head, middle, held, b[19], c[1])
+	put(d[2214:], head, middle, held, b[19], c[3])
+	put(d[2232:], head, middle, held, b[19], c[5])
+	put(d[2250:], head, middle, held, b[15], c[8])
+	put(d[2268:], head, middle, held, b[18], c[1])
+	put(d[2286:], head, middle, held, b[18], c[6])
 }
 
 func (g *filler) piece3(d *[576]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[11] | b[18]
-	put(d[0:], head, middle, early|c[8])
-	early = a[11] | b[15]
-	put(d[18:], head, middle, early|c[9])
-	early = a[11] | b[17]
-	put(d[36:], head, middle, early|c[3])
-	put(d[54:], head, middle, early|c[6])
-	put(d[72:], head, middle, early|c[9])
-	early = a[11] | b[1]
-	put(d[90:], head, middle, early|c[18])
-	early = a[11] | b[6]
-	put(d[108:], head, middle, early|c[5])
-	put(d[126:], head, middle, early|c[17])
-	early = a[11] | b[9]
-	put(d[144:], head, middle, early|c[1])
-	put(d[162:], head, middle, early|c[15])
-	put(d[180:], head, middle, early|c[17])
-	early = a[11] | b[6]
-	put(d[198:], head, middle, early|c[18])
-	early = a[11] | b[8]
-	put(d[216:], head, middle, early|c[3])
-	put(d[234:], head, middle, early|c[15])
-	put(d[252:], head, middle, early|c[18])
-	early = a[11] | b[1]
-	put(d[270:], head, middle, early|c[19])
-	early = a[11] | b[3]
-	put(d[288:], head, middle, early|c[8])
-	put(d[306:], head, middle, early|c[17])
-	put(d[324:], head, middle, early|c[19])
-	early = a[11] | b[5]
-	put(d[342:], head, middle, early|c[6])
-	put(d[360:], head, middle, early|c[15])
-	put(d[378:], head, middle, early|c[19])
-	early = a[0] | b[12]
-	put(d[396:], head, middle, early|c[9])
-	put(d[414:], head, middle, early|c[18])
-	early = a[0] | b[14]
-	put(d[432:], head, middle, early|c[5])
-	put(d[450:], head, middle, early|c[17])
-	put(d[468:], head, middle, early|c[18])
-	early = a[0] | b[12]
-	put(d[486:], head, middle, early|c[19])
-	early = a[0] | b[13]
-	put(d[504:], head, middle, early|c[8])
-	put(d[522:], head, middle, early|c[17])
-	put(d[540:], head, middle, early|c[19])
-	early = a[0] | b[5]
-	put(d[558:], head, middle, early|c[20])
+	held := a[11]
+	put(d[0:], head, middle, held, b[18], c[8])
+	put(d[18:], head, middle, held, b[15], c[9])
+	put(d[36:], head, middle, held, b[17], c[3])
+	put(d[54:], head, middle, held, b[17], c[6])
+	put(d[72:], head, middle, held, b[17], c[9])
+	put(d[90:], head, middle, held, b[1], c[18])
+	put(d[108:], head, middle, held, b[6], c[5])
+	put(d[126:], head, middle, held, b[6], c[17])
+	put(d[144:], head, middle, held, b[9], c[1])
+	put(d[162:], head, middle, held, b[9], c[15])
+	put(d[180:], head, middle, held, b[9], c[17])
+	put(d[198:], head, middle, held, b[6], c[18])
+	put(d[216:], head, middle, held, b[8], c[3])
+	put(d[234:], head, middle, held, b[8], c[15])
+	put(d[252:], head, middle, held, b[8], c[18])
+	put(d[270:], head, middle, held, b[1], c[19])
+	put(d[288:], head, middle, held, b[3], c[8])
+	put(d[306:], head, middle, held, b[3], c[17])
+	put(d[324:], head, middle, held, b[3], c[19])
+	put(d[342:], head, middle, held, b[5], c[6])
+	put(d[360:], head, middle, held, b[5], c[15])
+	put(d[378:], head, middle, held, b[5], c[19])
+	held = a[0]
+	put(d[396:], head, middle, held, b[12], c[9])
+	put(d[414:], head, middle, held, b[12], c[18])
+	put(d[432:], head, middle, held, b[14], c[5])
+	put(d[450:], head, middle, held, b[14], c[17])
+	put(d[468:], head, middle, held, b[14], c[18])
+	put(d[486:], head, middle, held, b[12], c[19])
+	put(d[504:], head, middle, held, b[13], c[8])
+	put(d[522:], head, middle, held, b[13], c[17])
+	put(d[540:], head, middle, held, b[13], c[19])
+	put(d[558:], head, middle, held, b[5], c[20])
 }
 
 func (g *filler) piece4(d *[2214]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[6] | b[2]
-	put(d[0:], head, middle, early|c[13])
-	early = a[6] | b[16]
-	put(d[18:], head, middle, early|c[5])
-	early = a[6] | b[20]
-	put(d[36:], head, middle, early|c[2])
-	put(d[54:], head, middle, early|c[4])
-	put(d[72:], head, middle, early|c[5])
-	early = a[6] | b[16]
-	put(d[90:], head, middle, early|c[12])
-	early = a[6] | b[18]
-	put(d[108:], head, middle, early|c[2])
-	put(d[126:], head, middle, early|c[11])
-	put(d[144:], head, middle, early|c[12])
-	early = a[6] | b[16]
-	put(d[162:], head, middle, early|c[13])
-	early = a[6] | b[17]
-	put(d[180:], head, middle, early|c[4])
-	put(d[198:], head, middle, early|c[11])
-	put(d[216:], head, middle, early|c[13])
-	early = a[6] | b[2]
-	put(d[234:], head, middle, early|c[18])
-	early = a[6] | b[11]
-	put(d[252:], head, middle, early|c[5])
-	put(d[270:], head, middle, early|c[17])
-	early = a[6] | b[13]
-	put(d[288:], head, middle, early|c[2])
-	put(d[306:], head, middle, early|c[16])
-	put(d[324:], head, middle, early|c[17])
-	early = a[6] | b[11]
-	put(d[342:], head, middle, early|c[18])
-	early = a[6] | b[12]
-	put(d[360:], head, middle, early|c[4])
-	put(d[378:], head, middle, early|c[16])
-	put(d[396:], head, middle, early|c[18])
-	early = a[6] | b[2]
-	put(d[414:], head, middle, early|c[20])
-	early = a[9] | b[0]
-	put(d[432:], head, middle, early|c[12])
-	early = a[9] | b[15]
-	put(d[450:], head, middle, early|c[2])
-	early = a[9] | b[20]
-	put(d[468:], head, middle, early|c[0])
-	put(d[486:], head, middle, early|c[1])
-	put(d[504:], head, middle, early|c[2])
-	early = a[9] | b[15]
-	put(d[522:], head, middle, early|c[11])
-	early = a[9] | b[17]
-	put(d[540:], head, middle, early|c[0])
-	put(d[558:], head, middle, early|c[10])
-	put(d[576:], head, middle, early|c[11])
-	early = a[9] | b[15]
-	put(d[594:], head, middle, early|c[12])
-	early = a[9] | b[16]
-	put(d[612:], head, middle, early|c[1])
-	put(d[630:], head, middle, early|c[10])
-	put(d[648:], head, middle, early|c[12])
-	early = a[9] | b[0]
-	put(d[666:], head, middle, early|c[17])
-	early = a[9] | b[10]
-	put(d[684:], head, middle, early|c[2])
-	put(d[702:], head, middle, early|c[16])
-	early = a[9] | b[12]
-	put(d[720:], head, middle, early|c[0])
-	put(d[738:], head, middle, early|c[15])
-	put(d[756:], head, middle, early|c[16])
-	early = a[9] | b[10]
-	put(d[774:], head, middle, early|c[17])
-	early = a[9] | b[11]
-	put(d[792:], head, middle, early|c[1])
-	put(d[810:], head, middle, early|c[15])
-	put(d[828:], head, middle, early|c[17])
-	early = a[9] | b[0]
-	put(d[846:], head, middle, early|c[20])
-	early = a[9] | b[1]
-	put(d[864:], head, middle, early|c[11])
-	put(d[882:], head, middle, early|c[16])
-	put(d[900:], head, middle, early|c[20])
-	early = a[9] | b[2]
-	put(d[918:], head, middle, early|c[10])
-	put(d[936:], head, middle, early|c[15])
-	put(d[954:], head, middle, early|c[20])
-	early = a[6] | b[4]
-	put(d[972:], head, middle, early|c[12])
-	put(d[990:], head, middle, early|c[17])
-	put(d[1008:], head, middle, early|c[20])
-	early = a[8] | b[0]
-	put(d[1026:], head, middle, early|c[13])
-	early = a[8] | b[15]
-	put(d[1044:], head, middle, early|c[4])
-	early = a[8] | b[20]
-	put(d[1062:], head, middle, early|c[0])
-	put(d[1080:], head, middle, early|c[3])
-	put(d[1098:], head, middle, early|c[4])
-	early = a[8] | b[15]
-	put(d[1116:], head, middle, early|c[11])
-	early = a[8] | b[18]
-	put(d[1134:], head, middle, early|c[0])
-	put(d[1152:], head, middle, early|c[10])
-	put(d[1170:], head, middle, early|c[11])
-	early = a[8] | b[15]
-	put(d[1188:], head, middle, early|c[13])
-	early = a[8] | b[16]
-	put(d[1206:], head, middle, early|c[3])
-	put(d[1224:], head, middle, early|c[10])
-	put(d[1242:], head, middle, early|c[13])
-	early = a[8] | b[0]
-	put(d[1260:], head, middle, early|c[18])
-	early = a[8] | b[10]
-	put(d[1278:], head, middle, early|c[4])
-	put(d[1296:], head, middle, early|c[16])
-	early = a[8] | b[13]
-	put(d[1314:], head, middle, early|c[0])
-	put(d[1332:], head, middle, early|c[15])
-	put(d[1350:], head, middle, early|c[16])
-	early = a[8] | b[10]
-	put(d[1368:], head, middle, early|c[18])
-	early = a[8] | b[11]
-	put(d[1386:], head, middle, early|c[3])
-	put(d[1404:], head, middle, early|c[15])
-	put(d[1422:], head, middle, early|c[18])
-	early = a[8] | b[0]
-	put(d[1440:], head, middle, early|c[20])
-	early = a[8] | b[3]
-	put(d[1458:], head, middle, early|c[11])
-	put(d[1476:], head, middle, early|c[16])
-	put(d[1494:], head, middle, early|c[20])
-	early = a[8] | b[4]
-	put(d[1512:], head, middle, early|c[10])
-	put(d[1530:], head, middle, early|c[15])
-	put(d[1548:], head, middle, early|c[20])
-	early = a[6] | b[5]
-	put(d[1566:], head, middle, early|c[11])
-	put(d[1584:], head, middle, early|c[16])
-	put(d[1602:], head, middle, early|c[20])
-	early = a[7] | b[1]
-	put(d[1620:], head, middle, early|c[13])
-	early = a[7] | b[15]
-	put(d[1638:], head, middle, early|c[5])
-	early = a[7] | b[20]
-	put(d[1656:], head, middle, early|c[1])
-	put(d[1674:], head, middle, early|c[3])
-	put(d[1692:], head, middle, early|c[5])
-	early = a[7] | b[15]
-	put(d[1710:], head, middle, early|c[12])
-	early = a[7] | b[18]
-	put(d[1728:], head, middle, early|c[1])
-	put(d[1746:], head, middle, early|c[10])
-	put(d[1764:], head, middle, early|c[12])
-	early = a[7] | b[15]
-	put(d[1782:], head, middle, early|c[13])
-	early = a[7] | b[17]
-	put(d[1800:], head, middle, early|c[3])
-	put(d[1818:], head, middle, early|c[10])
-	put(d[1836:], head, middle, early|c[13])
-	early = a[7] | b[1]
-	put(d[1854:], head, middle, early|c[18])
-	early = a[7] | b[10]
-	put(d[1872:], head, middle, early|c[5])
-	put(d[1890:], head, middle, early|c[17])
-	early = a[7] | b[13]
-	put(d[1908:], head, middle, early|c[1])
-	put(d[1926:], head, middle, early|c[15])
-	put(d[1944:], head, middle, early|c[17])
-	early = a[7] | b[10]
-	put(d[1962:], head, middle, early|c[18])
-	early = a[7] | b[12]
-	put(d[1980:], head, middle, early|c[3])
-	put(d[1998:], head, middle, early|c[15])
-	put(d[2016:], head, middle, early|c[18])
-	early = a[7] | b[1]
-	put(d[2034:], head, middle, early|c[20])
-	early = a[7] | b[3]
-	put(d[2052:], head, middle, early|c[12])
-	put(d[2070:], head, middle, early|c[17])
-	put(d[2088:], head, middle, early|c[20])
-	early = a[7] | b[5]
-	put(d[2106:], head, middle, early|c[10])
-	put(d[2124:], head, middle, early|c[15])
-	put(d[2142:], head, middle, early|c[20])
-	early = a[0] | b[8]
-	put(d[2160:], head, middle, early|c[13])
-	put(d[2178:], head, middle, early|c[18])
-	put(d[2196:], head, middle, early|c[20])
+	held := a[6]
+	put(d[0:], head, middle, held, b[2], c[13])
+	put(d[18:], head, middle, held, b[16], c[5])
+	put(d[36:], head, middle, held, b[20], c[2])
+	put(d[54:], head, middle, held, b[20], c[4])
+	put(d[72:], head, middle, held, b[20], c[5])
+	put(d[90:], head, middle, held, b[16], c[12])
+	put(d[108:], head, middle, held, b[18], c[2])
+	put(d[126:], head, middle, held, b[18], c[11])
+	put(d[144:], head, middle, held, b[18], c[12])
+	put(d[162:], head, middle, held, b[16], c[13])
+	put(d[180:], head, middle, held, b[17], c[4])
+	put(d[198:], head, middle, held, b[17], c[11])
+	put(d[216:], head, middle, held, b[17], c[13])
+	put(d[234:], head, middle, held, b[2], c[18])
+	put(d[252:], head, middle, held, b[11], c[5])
+	put(d[270:], head, middle, held, b[11], c[17])
+	put(d[288:], head, middle, held, b[13], c[2])
+	put(d[306:], head, middle, held, b[13], c[16])
+	put(d[324:], head, middle, held, b[13], c[17])
+	put(d[342:], head, middle, held, b[11], c[18])
+	put(d[360:], head, middle, held, b[12], c[4])
+	put(d[378:], head, middle, held, b[12], c[16])
+	put(d[396:], head, middle, held, b[12], c[18])
+	put(d[414:], head, middle, held, b[2], c[20])
+	held = a[9]
+	put(d[432:], head, middle, held, b[0], c[12])
+	put(d[450:], head, middle, held, b[15], c[2])
+	put(d[468:], head, middle, held, b[20], c[0])
+	put(d[486:], head, middle, held, b[20], c[1])
+	put(d[504:], head, middle, held, b[20], c[2])
+	put(d[522:], head, middle, held, b[15], c[11])
+	put(d[540:], head, middle, held, b[17], c[0])
+	put(d[558:], head, middle, held, b[17], c[10])
+	put(d[576:], head, middle, held, b[17], c[11])
+	put(d[594:], head, middle, held, b[15], c[12])
+	put(d[612:], head, middle, held, b[16], c[1])
+	put(d[630:], head, middle, held, b[16], c[10])
+	put(d[648:], head, middle, held, b[16], c[12])
+	put(d[666:], head, middle, held, b[0], c[17])
+	put(d[684:], head, middle, held, b[10], c[2])
+	put(d[702:], head, middle, held, b[10], c[16])
+	put(d[720:], head, middle, held, b[12], c[0])
+	put(d[738:], head, middle, held, b[12], c[15])
+	put(d[756:], head, middle, held, b[12], c[16])
+	put(d[774:], head, middle, held, b[10], c[17])
+	put(d[792:], head, middle, held, b[11], c[1])
+	put(d[810:], head, middle, held, b[11], c[15])
+	put(d[828:], head, middle, held, b[11], c[17])
+	put(d[846:], head, middle, held, b[0], c[20])
+	put(d[864:], head, middle, held, b[1], c[11])
+	put(d[882:], head, middle, held, b[1], c[16])
+	put(d[900:], head, middle, held, b[1], c[20])
+	put(d[918:], head, middle, held, b[2], c[10])
+	put(d[936:], head, middle, held, b[2], c[15])
+	put(d[954:], head, middle, held, b[2], c[20])
+	held = a[6]
+	put(d[972:], head, middle, held, b[4], c[12])
+	put(d[990:], head, middle, held, b[4], c[17])
+	put(d[1008:], head, middle, held, b[4], c[20])
+	held = a[8]
+	put(d[1026:], head, middle, held, b[0], c[13])
+	put(d[1044:], head, middle, held, b[15], c[4])
+	put(d[1062:], head, middle, held, b[20], c[0])
+	put(d[1080:], head, middle, held, b[20], c[3])
+	put(d[1098:], head, middle, held, b[20], c[4])
+	put(d[1116:], head, middle, held, b[15], c[11])
+	put(d[1134:], head, middle, held, b[18], c[0])
+	put(d[1152:], head, middle, held, b[18], c[10])
+	put(d[1170:], head, middle, held, b[18], c[11])
+	put(d[1188:], head, middle, held, b[15], c[13])
+	put(d[1206:], head, middle, held, b[16], c[3])
+	put(d[1224:], head, middle, held, b[16], c[10])
+	put(d[1242:], head, middle, held, b[16], c[13])
+	put(d[1260:], head, middle, held, b[0], c[18])
+	put(d[1278:], head, middle, held, b[10], c[4])
+	put(d[1296:], head, middle, held, b[10], c[16])
+	put(d[1314:], head, middle, held, b[13], c[0])
+	put(d[1332:], head, middle, held, b[13], c[15])
+	put(d[1350:], head, middle, held, b[13], c[16])
+	put(d[1368:], head, middle, held, b[10], c[18])
+	put(d[1386:], head, middle, held, b[11], c[3])
+	put(d[1404:], head, middle, held, b[11], c[15])
+	put(d[1422:], head, middle, held, b[11], c[18])
+	put(d[1440:], head, middle, held, b[0], c[20])
+	put(d[1458:], head, middle, held, b[3], c[11])
+	put(d[1476:], head, middle, held, b[3], c[16])
+	put(d[1494:], head, middle, held, b[3], c[20])
+	put(d[1512:], head, middle, held, b[4], c[10])
+	put(d[1530:], head, middle, held, b[4], c[15])
+	put(d[1548:], head, middle, held, b[4], c[20])
+	held = a[6]
+	put(d[1566:], head, middle, held, b[5], c[11])
+	put(d[1584:], head, middle, held, b[5], c[16])
+	put(d[1602:], head, middle, held, b[5], c[20])
+	held = a[7]
+	put(d[1620:], head, middle, held, b[1], c[13])
+	put(d[1638:], head, middle, held, b[15], c[5])
+	put(d[1656:], head, middle, held, b[20], c[1])
+	put(d[1674:], head, middle, held, b[20], c[3])
+	put(d[1692:], head, middle, held, b[20], c[5])
+	put(d[1710:], head, middle, held, b[15], c[12])
+	put(d[1728:], head, middle, held, b[18], c[1])
+	put(d[1746:], head, middle, held, b[18], c[10])
+	put(d[1764:], head, middle, held, b[18], c[12])
+	put(d[1782:], head, middle, held, b[15], c[13])
+	put(d[1800:], head, middle, held, b[17], c[3])
+	put(d[1818:], head, middle, held, b[17], c[10])
+	put(d[1836:], head, middle, held, b[17], c[13])
+	put(d[1854:], head, middle, held, b[1], c[18])
+	put(d[1872:], head, middle, held, b[10], c[5])
+	put(d[1890:], head, middle, held, b[10], c[17])
+	put(d[1908:], head, middle, held, b[13], c[1])
+	put(d[1926:], head, middle, held, b[13], c[15])
+	put(d[1944:], head, middle, held, b[13], c[17])
+	put(d[1962:], head, middle, held, b[10], c[18])
+	put(d[1980:], head, middle, held, b[12], c[3])
+	put(d[1998:], head, middle, held, b[12], c[15])
+	put(d[2016:], head, middle, held, b[12], c[18])
+	put(d[2034:], head, middle, held, b[1], c[20])
+	put(d[2052:], head, middle, held, b[3], c[12])
+	put(d[2070:], head, middle, held, b[3], c[17])
+	put(d[2088:], head, middle, held, b[3], c[20])
+	put(d[2106:], head, middle, held, b[5], c[10])
+	put(d[2124:], head, middle, held, b[5], c[15])
+	put(d[2142:], head, middle, held, b[5], c[20])
+	held = a[0]
+	put(d[2160:], head, middle, held, b[8], c[13])
+	put(d[2178:], head, middle, held, b[8], c[18])
+	put(d[2196:], head, middle, held, b[8], c[20])
 }
 
 func (g *filler) piece5(d *[1674]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[3] | b[2]
-	put(d[0:], head, middle, early|c[14])
-	early = a[3] | b[16]
-	put(d[18:], head, middle, early|c[8])
-	early = a[3] | b[20]
-	put(d[36:], head, middle, early|c[2])
-	put(d[54:], head, middle, early|c[7])
-	put(d[72:], head, middle, early|c[8])
-	early = a[3] | b[16]
-	put(d[90:], head, middle, early|c[12])
-	early = a[3] | b[19]
-	put(d[108:], head, middle, early|c[2])
-	put(d[126:], head, middle, early|c[11])
-	put(d[144:], head, middle, early|c[12])
-	early = a[3] | b[16]
-	put(d[162:], head, middle, early|c[14])
-	early = a[3] | b[17]
-	put(d[180:], head, middle, early|c[7])
-	put(d[198:], head, middle, early|c[11])
-	put(d[216:], head, middle, early|c[14])
-	early = a[3] | b[2]
-	put(d[234:], head, middle, early|c[19])
-	early = a[3] | b[11]
-	put(d[252:], head, middle, early|c[8])
-	put(d[270:], head, middle, early|c[17])
-	early = a[3] | b[14]
-	put(d[288:], head, middle, early|c[2])
-	put(d[306:], head, middle, early|c[16])
-	put(d[324:], head, middle, early|c[17])
-	early = a[3] | b[11]
-	put(d[342:], head, middle, early|c[19])
-	early = a[3] | b[12]
-	put(d[360:], head, middle, early|c[7])
-	put(d[378:], head, middle, early|c[16])
-	put(d[396:], head, middle, early|c[19])
-	early = a[3] | b[2]
-	put(d[414:], head, middle, early|c[20])
-	early = a[3] | b[7]
-	put(d[432:], head, middle, early|c[12])
-	put(d[450:], head, middle, early|c[17])
-	put(d[468:], head, middle, early|c[20])
-	early = a[5] | b[0]
-	put(d[486:], head, middle, early|c[14])
-	early = a[5] | b[15]
-	put(d[504:], head, middle, early|c[7])
-	early = a[5] | b[20]
-	put(d[522:], head, middle, early|c[0])
-	put(d[540:], head, middle, early|c[6])
-	put(d[558:], head, middle, early|c[7])
-	early = a[5] | b[15]
-	put(d[576:], head, middle, early|c[11])
-	early = a[5] | b[19]
-	put(d[594:], head, middle, early|c[0])
-	put(d[612:], head, middle, early|c[10])
-	put(d[630:], head, middle, early|c[11])
-	early = a[5] | b[15]
-	put(d[648:], head, middle, early|c[14])
-	early = a[5] | b[16]
-	put(d[666:], head, middle, early|c[6])
-	put(d[684:], head, middle, early|c[10])
-	put(d[702:], head, middle, early|c[14])
-	early = a[5] | b[0]
-	put(d[720:], head, middle, early|c[19])
-	early = a[5] | b[10]
-	put(d[738:], head, middle, early|c[7])
-	put(d[756:], head, middle, early|c[16])
-	early = a[5] | b[14]
-	put(d[774:], head, middle, early|c[0])
-	put(d[792:], head, middle, early|c[15])
-	put(d[810:], head, middle, early|c[16])
-	early = a[5] | b[10]
-	put(d[828:], head, middle, early|c[19])
-	early = a[5] | b[11]
-	put(d[846:], head, middle, early|c[6])
-	put(d[864:], head, middle, early|c[15])
-	put(d[882:], head, middle, early|c[19])
-	early = a[5] | b[0]
-	put(d[900:], head, middle, early|c[20])
-	early = a[5] | b[6]
-	put(d[918:], head, middle, early|c[11])
-	put(d[936:], head, middle, early|c[16])
-	put(d[954:], head, middle, early|c[20])
-	early = a[5] | b[7]
-	put(d[972:], head, middle, early|c[10])
-	put(d[990:], head, middle, early|c[15])
-	put(d[1008:], head, middle, early|c[20])
-	early = a[3] | b[8]
-	put(d[1026:], head, middle, early|c[11])
-	put(d[1044:], head, middle, early|c[16])
-	put(d[1062:], head, middle, early|c[20])
-	early = a[4] | b[1]
-	put(d[1080:], head, middle, early|c[14])
-	early = a[4] | b[15]
-	put(d[1098:], head, middle, early|c[8])
-	early = a[4] | b[20]
-	put(d[1116:], head, middle, early|c[1])
-	put(d[1134:], head, middle, early|c[6])
-	put(d[1152:], head, middle, early|c[8])
-	early = a[4] | b[15]
-	put(d[1170:], head, middle, early|c[12])
-	early = a[4] | b[19]
-	put(d[1188:], head, middle, early|c[1])
-	put(d[1206:], head, middle, early|c[10])
-	put(d[1224:], head, middle, early|c[12])
-	early = a[4] | b[15]
-	put(d[1242:], head, middle, early|c[14])
-	early = a[4] | b[17]
-	put(d[1260:], head, middle, early|c[6])
-	put(d[1278:], head, middle, early|c[10])
-	put(d[1296:], head, middle, early|c[14])
-	early = a[4] | b[1]
-	put(d[1314:], head, middle, early|c[19])
-	early = a[4] | b[10]
-	put(d[1332:], head, middle, early|c[8])
-	put(d[1350:], head, middle, early|c[17])
-	early = a[4] | b[14]
-	put(d[1368:], head, middle, early|c[1])
-	put(d[1386:], head, middle, early|c[15])
-	put(d[1404:], head, middle, early|c[17])
-	early = a[4] | b[10]
-	put(d[1422:], head, middle, early|c[19])
-	early = a[4] | b[12]
-	put(d[1440:], head, middle, early|c[6])
-	put(d[1458:], head, middle, early|c[15])
-	put(d[1476:], head, middle, early|c[19])
-	early = a[4] | b[1]
-	put(d[1494:], head, middle, early|c[20])
-	early = a[4] | b[6]
-	put(d[1512:], head, middle, early|c[12])
-	put(d[1530:], head, middle, early|c[17])
-	put(d[1548:], head, middle, early|c[20])
-	early = a[4] | b[8]
-	put(d[1566:], head, middle, early|c[10])
-	put(d[1584:], head, middle, early|c[15])
-	put(d[1602:], head, middle, early|c[20])
-	early = a[0] | b[9]
-	put(d[1620:], head, middle, early|c[12])
-	put(d[1638:], head, middle, early|c[17])
-	put(d[1656:], head, middle, early|c[20])
+	held := a[3]
+	put(d[0:], head, middle, held, b[2], c[14])
+	put(d[18:], head, middle, held, b[16], c[8])
+	put(d[36:], head, middle, held, b[20], c[2])
+	put(d[54:], head, middle, held, b[20], c[7])
+	put(d[72:], head, middle, held, b[20], c[8])
+	put(d[90:], head, middle, held, b[16], c[12])
+	put(d[108:], head, middle, held, b[19], c[2])
+	put(d[126:], head, middle, held, b[19], c[11])
+	put(d[144:], head, middle, held, b[19], c[12])
+	put(d[162:], head, middle, held, b[16], c[14])
+	put(d[180:], head, middle, held, b[17], c[7])
+	put(d[198:], head, middle, held, b[17], c[11])
+	put(d[216:], head, middle, held, b[17], c[14])
+	put(d[234:], head, middle, held, b[2], c[19])
+	put(d[252:], head, middle, held, b[11], c[8])
+	put(d[270:], head, middle, held, b[11], c[17])
+	put(d[288:], head, middle, held, b[14], c[2])
+	put(d[306:], head, middle, held, b[14], c[16])
+	put(d[324:], head, middle, held, b[14], c[17])
+	put(d[342:], head, middle, held, b[11], c[19])
+	put(d[360:], head, middle, held, b[12], c[7])
+	put(d[378:], head, middle, held, b[12], c[16])
+	put(d[396:], head, middle, held, b[12], c[19])
+	put(d[414:], head, middle, held, b[2], c[20])
+	put(d[432:], head, middle, held, b[7], c[12])
+	put(d[450:], head, middle, held, b[7], c[17])
+	put(d[468:], head, middle, held, b[7], c[20])
+	held = a[5]
+	put(d[486:], head, middle, held, b[0], c[14])
+	put(d[504:], head, middle, held, b[15], c[7])
+	put(d[522:], head, middle, held, b[20], c[0])
+	put(d[540:], head, middle, held, b[20], c[6])
+	put(d[558:], head, middle, held, b[20], c[7])
+	put(d[576:], head, middle, held, b[15], c[11])
+	put(d[594:], head, middle, held, b[19], c[0])
+	put(d[612:], head, middle, held, b[19], c[10])
+	put(d[630:], head, middle, held, b[19], c[11])
+	put(d[648:], head, middle, held, b[15], c[14])
+	put(d[666:], head, middle, held, b[16], c[6])
+	put(d[684:], head, middle, held, b[16], c[10])
+	put(d[702:], head, middle, held, b[16], c[14])
+	put(d[720:], head, middle, held, b[0], c[19])
+	put(d[738:], head, middle, held, b[10], c[7])
+	put(d[756:], head, middle, held, b[10], c[16])
+	put(d[774:], head, middle, held, b[14], c[0])
+	put(d[792:], head, middle, held, b[14], c[15])
+	put(d[810:], head, middle, held, b[14], c[16])
+	put(d[828:], head, middle, held, b[10], c[19])
+	put(d[846:], head, middle, held, b[11], c[6])
+	put(d[864:], head, middle, held, b[11], c[15])
+	put(d[882:], head, middle, held, b[11], c[19])
+	put(d[900:], head, middle, held, b[0], c[20])
+	put(d[918:], head, middle, held, b[6], c[11])
+	put(d[936:], head, middle, held, b[6], c[16])
+	put(d[954:], head, middle, held, b[6], c[20])
+	put(d[972:], head, middle, held, b[7], c[10])
+	put(d[990:], head, middle, held, b[7], c[15])
+	put(d[1008:], head, middle, held, b[7], c[20])
+	held = a[3]
+	put(d[1026:], head, middle, held, b[8], c[11])
+	put(d[1044:], head, middle, held, b[8], c[16])
+	put(d[1062:], head, middle, held, b[8], c[20])
+	held = a[4]
+	put(d[1080:], head, middle, held, b[1], c[14])
+	put(d[1098:], head, middle, held, b[15], c[8])
+	put(d[1116:], head, middle, held, b[20], c[1])
+	put(d[1134:], head, middle, held, b[20], c[6])
+	put(d[1152:], head, middle, held, b[20], c[8])
+	put(d[1170:], head, middle, held, b[15], c[12])
+	put(d[1188:], head, middle, held, b[19], c[1])
+	put(d[1206:], head, middle, held, b[19], c[10])
+	put(d[1224:], head, middle, held, b[19], c[12])
+	put(d[1242:], head, middle, held, b[15], c[14])
+	put(d[1260:], head, middle, held, b[17], c[6])
+	put(d[1278:], head, middle, held, b[17], c[10])
+	put(d[1296:], head, middle, held, b[17], c[14])
+	put(d[1314:], head, middle, held, b[1], c[19])
+	put(d[1332:], head, middle, held, b[10], c[8])
+	put(d[1350:], head, middle, held, b[10], c[17])
+	put(d[1368:], head, middle, held, b[14], c[1])
+	put(d[1386:], head, middle, held, b[14], c[15])
+	put(d[1404:], head, middle, held, b[14], c[17])
+	put(d[1422:], head, middle, held, b[10], c[19])
+	put(d[1440:], head, middle, held, b[12], c[6])
+	put(d[1458:], head, middle, held, b[12], c[15])
+	put(d[1476:], head, middle, held, b[12], c[19])
+	put(d[1494:], head, middle, held, b[1], c[20])
+	put(d[1512:], head, middle, held, b[6], c[12])
+	put(d[1530:], head, middle, held, b[6], c[17])
+	put(d[1548:], head, middle, held, b[6], c[20])
+	put(d[1566:], head, middle, held, b[8], c[10])
+	put(d[1584:], head, middle, held, b[8], c[15])
+	put(d[1602:], head, middle, held, b[8], c[20])
+	held = a[0]
+	put(d[1620:], head, middle, held, b[9], c[12])
+	put(d[1638:], head, middle, held, b[9], c[17])
+	put(d[1656:], head, middle, held, b[9], c[20])
 }
 
 func (g *filler) piece6(d *[540]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[1] | b[4]
-	put(d[0:], head, middle, early|c[14])
-	early = a[1] | b[16]
-	put(d[18:], head, middle, early|c[9])
-	early = a[1] | b[20]
-	put(d[36:], head, middle, early|c[4])
-	put(d[54:], head, middle, early|c[7])
-	put(d[72:], head, middle, early|c[9])
-	early = a[1] | b[16]
-	put(d[90:], head, middle, early|c[13])
-	early = a[1] | b[19]
-	put(d[108:], head, middle, early|c[4])
-	put(d[126:], head, middle, early|c[11])
-	put(d[144:], head, middle, early|c[13])
-	early = a[1] | b[16]
-	put(d[162:], head, middle, early|c[14])
-	early = a[1] | b[18]
-	put(d[180:], head, middle, early|c[7])
-	put(d[198:], head, middle, early|c[11])
-	put(d[216:], head, middle, early|c[14])
-	early = a[1] | b[4]
-	put(d[234:], head, middle, early|c[19])
-	early = a[1] | b[11]
-	put(d[252:], head, middle, early|c[9])
-	put(d[270:], head, middle, early|c[18])
-	early = a[1] | b[14]
-	put(d[288:], head, middle, early|c[4])
-	put(d[306:], head, middle, early|c[16])
-	put(d[324:], head, middle, early|c[18])
-	early = a[1] | b[11]
-	put(d[342:], head, middle, early|c[19])
-	early = a[1] | b[13]
-	put(d[360:], head, middle, early|c[7])
-	put(d[378:], head, middle, early|c[16])
-	put(d[396:], head, middle, early|c[19])
-	early = a[1] | b[4]
-	put(d[414:], head, middle, early|c[20])
-	early = a[1] | b[7]
-	put(d[432:], head, middle, early|c[13])
-	put(d[450:], head, middle, early|c[18])
-	put(d[468:], head, middle, early|c[20])
-	early = a[1] | b[9]
-	put(d[486:], head, middle, early|c[11])
-	put(d[504:], head, middle, early|c[16])
-	put(d[522:], head, middle, early|c[20])
+	held := a[1]
+	put(d[0:], head, middle, held, b[4], c[14])
+	put(d[18:], head, middle, held, b[16], c[9])
+	put(d[36:], head, middle, held, b[20], c[4])
+	put(d[54:], head, middle, held, b[20], c[7])
+	put(d[72:], head, middle, held, b[20], c[9])
+	put(d[90:], head, middle, held, b[16], c[13])
+	put(d[108:], head, middle, held, b[19], c[4])
+	put(d[126:], head, middle, held, b[19], c[11])
+	put(d[144:], head, middle, held, b[19], c[13])
+	put(d[162:], head, middle, held, b[16], c[14])
+	put(d[180:], head, middle, held, b[18], c[7])
+	put(d[198:], head, middle, held, b[18], c[11])
+	put(d[216:], head, middle, held, b[18], c[14])
+	put(d[234:], head, middle, held, b[4], c[19])
+	put(d[252:], head, middle, held, b[11], c[9])
+	put(d[270:], head, middle, held, b[11], c[18])
+	put(d[288:], head, middle, held, b[14], c[4])
+	put(d[306:], head, middle, held, b[14], c[16])
+	put(d[324:], head, middle, held, b[14], c[18])
+	put(d[342:], head, middle, held, b[11], c[19])
+	put(d[360:], head, middle, held, b[13], c[7])
+	put(d[378:], head, middle, held, b[13], c[16])
+	put(d[396:], head, middle, held, b[13], c[19])
+	put(d[414:], head, middle, held, b[4], c[20])
+	put(d[432:], head, middle, held, b[7], c[13])
+	put(d[450:], head, middle, held, b[7], c[18])
+	put(d[468:], head, middle, held, b[7], c[20])
+	put(d[486:], head, middle, held, b[9], c[11])
+	put(d[504:], head, middle, held, b[9], c[16])
+	put(d[522:], head, middle, held, b[9], c[20])
 }
 
 func (g *filler) piece7(d *[540]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[2] | b[3]
-	put(d[0:], head, middle, early|c[14])
-	early = a[2] | b[15]
-	put(d[18:], head, middle, early|c[9])
-	early = a[2] | b[20]
-	put(d[36:], head, middle, early|c[3])
-	put(d[54:], head, middle, early|c[6])
-	put(d[72:], head, middle, early|c[9])
-	early = a[2] | b[15]
-	put(d[90:], head, middle, early|c[13])
-	early = a[2] | b[19]
-	put(d[108:], head, middle, early|c[3])
-	put(d[126:], head, middle, early|c[10])
-	put(d[144:], head, middle, early|c[13])
-	early = a[2] | b[15]
-	put(d[162:], head, middle, early|c[14])
-	early = a[2] | b[18]
-	put(d[180:], head, middle, early|c[6])
-	put(d[198:], head, middle, early|c[10])
-	put(d[216:], head, middle, early|c[14])
-	early = a[2] | b[3]
-	put(d[234:], head, middle, early|c[19])
-	early = a[2] | b[10]
-	put(d[252:], head, middle, early|c[9])
-	put(d[270:], head, middle, early|c[18])
-	early = a[2] | b[14]
-	put(d[288:], head, middle, early|c[3])
-	put(d[306:], head, middle, early|c[15])
-	put(d[324:], head, middle, early|c[18])
-	early = a[2] | b[10]
-	put(d[342:], head, middle, early|c[19])
-	early = a[2] | b[13]
-	put(d[360:], head, middle, early|c[6])
-	put(d[378:], head, middle, early|c[15])
-	put(d[396:], head, middle, early|c[19])
-	early = a[2] | b[3]
-	put(d[414:], head, middle, early|c[20])
-	early = a[2] | b[6]
-	put(d[432:], head, middle, early|c[13])
-	put(d[450:], head, middle, early|c[18])
-	put(d[468:], head, middle, early|c[20])
-	early = a[2] | b[9]
-	put(d[486:], head, middle, early|c[10])
-	put(d[504:], head, middle, early|c[15])
-	put(d[522:], head, middle, early|c[20])
+	held := a[2]
+	put(d[0:], head, middle, held, b[3], c[14])
+	put(d[18:], head, middle, held, b[15], c[9])
+	put(d[36:], head, middle, held, b[20], c[3])
+	put(d[54:], head, middle, held, b[20], c[6])
+	put(d[72:], head, middle, held, b[20], c[9])
+	put(d[90:], head, middle, held, b[15], c[13])
+	put(d[108:], head, middle, held, b[19], c[3])
+	put(d[126:], head, middle, held, b[19], c[10])
+	put(d[144:], head, middle, held, b[19], c[13])
+	put(d[162:], head, middle, held, b[15], c[14])
+	put(d[180:], head, middle, held, b[18], c[6])
+	put(d[198:], head, middle, held, b[18], c[10])
+	put(d[216:], head, middle, held, b[18], c[14])
+	put(d[234:], head, middle, held, b[3], c[19])
+	put(d[252:], head, middle, held, b[10], c[9])
+	put(d[270:], head, middle, held, b[10], c[18])
+	put(d[288:], head, middle, held, b[14], c[3])
+	put(d[306:], head, middle, held, b[14], c[15])
+	put(d[324:], head, middle, held, b[14], c[18])
+	put(d[342:], head, middle, held, b[10], c[19])
+	put(d[360:], head, middle, held, b[13], c[6])
+	put(d[378:], head, middle, held, b[13], c[15])
+	put(d[396:], head, middle, held, b[13], c[19])
+	put(d[414:], head, middle, held, b[3], c[20])
+	put(d[432:], head, middle, held, b[6], c[13])
+	put(d[450:], head, middle, held, b[6], c[18])
+	put(d[468:], head, middle, held, b[6], c[20])
+	put(d[486:], head, middle, held, b[9], c[10])
+	put(d[504:], head, middle, held, b[9], c[15])
+	put(d[522:], head, middle, held, b[9], c[20])
 }
 
 func (g *filler) piece8(d *[18]byte) {
-	head := binary.LittleEndian.Uint64(g.round[0:])
-	middle := binary.LittleEndian.Uint64(g.round[8:])
+	head := le.Uint64(g.round[0:])
+	middle := le.Uint64(g.round[8:])
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[0] | b[5]
-	put(d[0:], head, middle, early|c[14])
+	held := a[0]
+	put(d[0:], head, middle, held, b[5], c[14])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

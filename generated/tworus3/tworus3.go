@@ -118,6 +118,8 @@ func buildIndex() {
 	}
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -155,7 +157,7 @@ func (g *filler) tour() {
 // leaf writes a round, and perhaps its extra round, which has vertex 1 and the hole.
 func (g *filler) leaf() {
 	copy(g.scratch[:], g.round[:roundBytes])
-	binary.LittleEndian.PutUint16(g.scratch[roundBytes:], 1|uint16(g.free[1][0])<<8)
+	le.PutUint16(g.scratch[roundBytes:], 1|uint16(g.free[1][0])<<8)
 	g.dst = g.dst[copy(g.dst, g.scratch[g.skip:roundBytes*g.copies]):]
 	g.skip = 0
 }

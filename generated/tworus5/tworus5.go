@@ -123,6 +123,8 @@ func buildIndex() {
 	}
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -131,7 +133,7 @@ type filler struct {
 	copies  uint64       // 2 while an extra round follows each round, otherwise 1
 	free    [2][N]byte   // by slot: the vertices not in earlier slots
 	round   [8]byte      // the slots that the tables have filled
-	pairs   [1][3]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [1][3]uint64 // by later slot and pair: its part of a round
 	scratch [12]byte
 }
 
@@ -152,16 +154,21 @@ func (g *filler) tour() {
 		*rest = *free
 		copy(rest[a.low:], free[a.low+1:])
 		copy(rest[a.high-1:], free[a.high+1:])
-		g.leaf(a.first, a.last)
+		g.prepare()
+		g.leaf(a.first, a.last, size)
 		if len(g.dst) == 0 {
 			return
 		}
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total+4 {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -184,7 +191,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[0:])
+	outer := le.Uint64(g.round[0:])
 	v0 := uint64(g.free[1][0])
 	v1 := uint64(g.free[1][1])
 	v2 := uint64(g.free[1][2])
@@ -194,28 +201,38 @@ func (g *filler) prepare() {
 	if g.block&1 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
 }
 
-// put writes one round, given its words.
-func put(d []byte, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], tail)
+// put writes one round, given the words of the leaf's slots.
+func put(d []byte, a uint64) {
+	le.PutUint64(d[0:], a)
 }
 
-// piece writes one piece, for which dst must have room.
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[8]byte)(dst))
+			dst = dst[4:]
+		case 1:
+			g.piece1((*[8]byte)(dst))
+			dst = dst[4:]
+		case 2:
+			g.piece2((*[8]byte)(dst))
+			dst = dst[4:]
+		}
+	}
+}
+
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[8]byte)(plain))
-	case 1:
-		g.piece1((*[8]byte)(plain))
-	case 2:
-		g.piece2((*[8]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -229,7 +246,7 @@ func (g *filler) spread(dst, plain []byte, holes string) {
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes:])
 		*(*[roundBytes]byte)(two[:]) = round
 		*(*[roundBytes]byte)(two[roundBytes:]) = round
-		binary.LittleEndian.PutUint16(two[roundBytes:], 1|uint16(g.free[1][holes[k]-'0'])<<8)
+		le.PutUint16(two[roundBytes:], 1|uint16(g.free[1][holes[k]-'0'])<<8)
 	}
 }
 

@@ -123,6 +123,8 @@ func buildIndex() {
 	}
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -131,7 +133,7 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [2][N]byte    // by slot: the vertices not in earlier slots
 	round   [8]byte       // the slots that the tables have filled
-	pairs   [2][10]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [2][10]uint64 // by later slot and pair: its part of a round
 	scratch [158]byte
 }
 
@@ -152,16 +154,21 @@ func (g *filler) tour() {
 		*rest = *free
 		copy(rest[a.low:], free[a.low+1:])
 		copy(rest[a.high-1:], free[a.high+1:])
-		g.leaf(a.first, a.last)
+		g.prepare()
+		g.leaf(a.first, a.last, size)
 		if len(g.dst) == 0 {
 			return
 		}
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total+2 {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -184,7 +191,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[0:])
+	outer := le.Uint64(g.round[0:])
 	v0 := uint64(g.free[1][0])
 	v1 := uint64(g.free[1][1])
 	v2 := uint64(g.free[1][2])
@@ -196,16 +203,16 @@ func (g *filler) prepare() {
 	if g.block&2 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
 
 	low, high = 1<<32, 1<<40
 	if g.block&1 != 0 {
@@ -223,27 +230,39 @@ func (g *filler) prepare() {
 	g.pairs[1][9] = v3*low | v4*high
 }
 
-// put writes one round, given its words.
-func put(d []byte, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], tail)
+// put writes one round, given the words of the leaf's slots.
+func put(d []byte, a, b uint64) {
+	le.PutUint64(d[0:], a|b)
 }
 
-// piece writes one piece, for which dst must have room.
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[80]byte)(dst))
+			dst = dst[78:]
+		case 1:
+			g.piece1((*[62]byte)(dst))
+			dst = dst[60:]
+		case 2:
+			g.piece2((*[20]byte)(dst))
+			dst = dst[18:]
+		case 3:
+			g.piece3((*[20]byte)(dst))
+			dst = dst[18:]
+		case 4:
+			g.piece4((*[8]byte)(dst))
+			dst = dst[6:]
+		}
+	}
+}
+
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[80]byte)(plain))
-	case 1:
-		g.piece1((*[62]byte)(plain))
-	case 2:
-		g.piece2((*[20]byte)(plain))
-	case 3:
-		g.piece3((*[20]byte)(plain))
-	case 4:
-		g.piece4((*[8]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -257,78 +276,63 @@ func (g *filler) spread(dst, plain []byte, holes string) {
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes:])
 		*(*[roundBytes]byte)(two[:]) = round
 		*(*[roundBytes]byte)(two[roundBytes:]) = round
-		binary.LittleEndian.PutUint16(two[roundBytes:], 1|uint16(g.free[1][holes[k]-'0'])<<8)
+		le.PutUint16(two[roundBytes:], 1|uint16(g.free[1][holes[k]-'0'])<<8)
 	}
 }
 
 func (g *filler) piece0(d *[80]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
-	early := a[6]
-	put(d[0:], early|b[2])
-	early = a[9]
-	put(d[6:], early|b[0])
-	put(d[12:], early|b[1])
-	put(d[18:], early|b[2])
-	early = a[6]
-	put(d[24:], early|b[4])
-	early = a[8]
-	put(d[30:], early|b[0])
-	put(d[36:], early|b[3])
-	put(d[42:], early|b[4])
-	early = a[6]
-	put(d[48:], early|b[5])
-	early = a[7]
-	put(d[54:], early|b[1])
-	put(d[60:], early|b[3])
-	put(d[66:], early|b[5])
-	early = a[0]
-	put(d[72:], early|b[8])
+	put(d[0:], a[6], b[2])
+	put(d[6:], a[9], b[0])
+	put(d[12:], a[9], b[1])
+	put(d[18:], a[9], b[2])
+	put(d[24:], a[6], b[4])
+	put(d[30:], a[8], b[0])
+	put(d[36:], a[8], b[3])
+	put(d[42:], a[8], b[4])
+	put(d[48:], a[6], b[5])
+	put(d[54:], a[7], b[1])
+	put(d[60:], a[7], b[3])
+	put(d[66:], a[7], b[5])
+	put(d[72:], a[0], b[8])
 }
 
 func (g *filler) piece1(d *[62]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
-	early := a[3]
-	put(d[0:], early|b[2])
-	put(d[6:], early|b[7])
-	early = a[5]
-	put(d[12:], early|b[0])
-	put(d[18:], early|b[6])
-	put(d[24:], early|b[7])
-	early = a[3]
-	put(d[30:], early|b[8])
-	early = a[4]
-	put(d[36:], early|b[1])
-	put(d[42:], early|b[6])
-	put(d[48:], early|b[8])
-	early = a[0]
-	put(d[54:], early|b[9])
+	put(d[0:], a[3], b[2])
+	put(d[6:], a[3], b[7])
+	put(d[12:], a[5], b[0])
+	put(d[18:], a[5], b[6])
+	put(d[24:], a[5], b[7])
+	put(d[30:], a[3], b[8])
+	put(d[36:], a[4], b[1])
+	put(d[42:], a[4], b[6])
+	put(d[48:], a[4], b[8])
+	put(d[54:], a[0], b[9])
 }
 
 func (g *filler) piece2(d *[20]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
-	early := a[1]
-	put(d[0:], early|b[4])
-	put(d[6:], early|b[7])
-	put(d[12:], early|b[9])
+	put(d[0:], a[1], b[4])
+	put(d[6:], a[1], b[7])
+	put(d[12:], a[1], b[9])
 }
 
 func (g *filler) piece3(d *[20]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
-	early := a[2]
-	put(d[0:], early|b[3])
-	put(d[6:], early|b[6])
-	put(d[12:], early|b[9])
+	put(d[0:], a[2], b[3])
+	put(d[6:], a[2], b[6])
+	put(d[12:], a[2], b[9])
 }
 
 func (g *filler) piece4(d *[8]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
-	early := a[0]
-	put(d[0:], early|b[5])
+	put(d[0:], a[0], b[5])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

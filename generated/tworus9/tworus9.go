@@ -408,6 +408,8 @@ func descend(slot int, round uint64) (low, high uint64) {
 	return links[k].prepend(descend(slot+1, round+links[k].offset))
 }
 
+var le = binary.LittleEndian
+
 // A filler is one call of Fill.
 type filler struct {
 	dst     []byte
@@ -416,7 +418,7 @@ type filler struct {
 	copies  uint64        // 2 while an extra round follows each round, otherwise 1
 	free    [2][N]byte    // by slot: the vertices not in earlier slots
 	round   [8]byte       // the slots that the tables have filled
-	pairs   [3][21]uint64 // by later slot and pair: its part of a round's last word
+	pairs   [3][21]uint64 // by later slot and pair: its part of a round
 	scratch [2048]byte
 }
 
@@ -437,16 +439,21 @@ func (g *filler) tour() {
 		*rest = *free
 		copy(rest[a.low:], free[a.low+1:])
 		copy(rest[a.high-1:], free[a.high+1:])
-		g.leaf(a.first, a.last)
+		g.prepare()
+		g.leaf(a.first, a.last, size)
 		if len(g.dst) == 0 {
 			return
 		}
 	}
 }
 
-// leaf writes some segments of the tour of the last slots, a piece at a time.
-func (g *filler) leaf(first, last uint8) {
-	g.prepare()
+// leaf writes some segments of the tour of the last slots, which take total bytes.
+func (g *filler) leaf(first, last uint8, total uint64) {
+	if g.copies == 1 && g.skip == 0 && uint64(len(g.dst)) >= total {
+		g.pieces(firstPiece[first], firstPiece[last+1], g.dst)
+		g.dst = g.dst[total:]
+		return
+	}
 	for piece := firstPiece[first]; piece < firstPiece[last+1]; piece++ {
 		size := uint64(len(holes[piece])) * roundBytes * g.copies
 		if g.skip >= size {
@@ -469,7 +476,7 @@ func (g *filler) leaf(first, last uint8) {
 
 // prepare computes the words from which the leaf's rounds are made.
 func (g *filler) prepare() {
-	tail := binary.LittleEndian.Uint64(g.round[0:])
+	outer := le.Uint64(g.round[0:])
 	v0 := uint64(g.free[1][0])
 	v1 := uint64(g.free[1][1])
 	v2 := uint64(g.free[1][2])
@@ -483,27 +490,27 @@ func (g *filler) prepare() {
 	if g.block&4 != 0 {
 		low, high = high, low
 	}
-	g.pairs[0][0] = tail | v0*low | v1*high
-	g.pairs[0][1] = tail | v0*low | v2*high
-	g.pairs[0][2] = tail | v1*low | v2*high
-	g.pairs[0][3] = tail | v0*low | v3*high
-	g.pairs[0][4] = tail | v1*low | v3*high
-	g.pairs[0][5] = tail | v2*low | v3*high
-	g.pairs[0][6] = tail | v0*low | v4*high
-	g.pairs[0][7] = tail | v1*low | v4*high
-	g.pairs[0][8] = tail | v2*low | v4*high
-	g.pairs[0][9] = tail | v3*low | v4*high
-	g.pairs[0][10] = tail | v0*low | v5*high
-	g.pairs[0][11] = tail | v1*low | v5*high
-	g.pairs[0][12] = tail | v2*low | v5*high
-	g.pairs[0][13] = tail | v3*low | v5*high
-	g.pairs[0][14] = tail | v4*low | v5*high
-	g.pairs[0][15] = tail | v0*low | v6*high
-	g.pairs[0][16] = tail | v1*low | v6*high
-	g.pairs[0][17] = tail | v2*low | v6*high
-	g.pairs[0][18] = tail | v3*low | v6*high
-	g.pairs[0][19] = tail | v4*low | v6*high
-	g.pairs[0][20] = tail | v5*low | v6*high
+	g.pairs[0][0] = outer | v0*low | v1*high
+	g.pairs[0][1] = outer | v0*low | v2*high
+	g.pairs[0][2] = outer | v1*low | v2*high
+	g.pairs[0][3] = outer | v0*low | v3*high
+	g.pairs[0][4] = outer | v1*low | v3*high
+	g.pairs[0][5] = outer | v2*low | v3*high
+	g.pairs[0][6] = outer | v0*low | v4*high
+	g.pairs[0][7] = outer | v1*low | v4*high
+	g.pairs[0][8] = outer | v2*low | v4*high
+	g.pairs[0][9] = outer | v3*low | v4*high
+	g.pairs[0][10] = outer | v0*low | v5*high
+	g.pairs[0][11] = outer | v1*low | v5*high
+	g.pairs[0][12] = outer | v2*low | v5*high
+	g.pairs[0][13] = outer | v3*low | v5*high
+	g.pairs[0][14] = outer | v4*low | v5*high
+	g.pairs[0][15] = outer | v0*low | v6*high
+	g.pairs[0][16] = outer | v1*low | v6*high
+	g.pairs[0][17] = outer | v2*low | v6*high
+	g.pairs[0][18] = outer | v3*low | v6*high
+	g.pairs[0][19] = outer | v4*low | v6*high
+	g.pairs[0][20] = outer | v5*low | v6*high
 
 	low, high = 1<<32, 1<<40
 	if g.block&2 != 0 {
@@ -558,35 +565,51 @@ func (g *filler) prepare() {
 	g.pairs[2][20] = v5*low | v6*high
 }
 
-// put writes one round, given its words.
-func put(d []byte, tail uint64) {
-	binary.LittleEndian.PutUint64(d[0:], tail)
+// put writes one round, given the words of the leaf's slots.
+func put(d []byte, a, b, c uint64) {
+	le.PutUint64(d[0:], a|b|c)
 }
 
-// piece writes one piece, for which dst must have room.
+// pieces writes the pieces from first up to end, without extra rounds.
+func (g *filler) pieces(first, end uint8, dst []byte) {
+	for piece := first; piece < end; piece++ {
+		switch piece {
+		case 0:
+			g.piece0((*[1024]byte)(dst))
+			dst = dst[1024:]
+		case 1:
+			g.piece1((*[520]byte)(dst))
+			dst = dst[520:]
+		case 2:
+			g.piece2((*[1024]byte)(dst))
+			dst = dst[1024:]
+		case 3:
+			g.piece3((*[256]byte)(dst))
+			dst = dst[256:]
+		case 4:
+			g.piece4((*[984]byte)(dst))
+			dst = dst[984:]
+		case 5:
+			g.piece5((*[744]byte)(dst))
+			dst = dst[744:]
+		case 6:
+			g.piece6((*[240]byte)(dst))
+			dst = dst[240:]
+		case 7:
+			g.piece7((*[240]byte)(dst))
+			dst = dst[240:]
+		case 8:
+			g.piece8((*[8]byte)(dst))
+			dst = dst[8:]
+		}
+	}
+}
+
+// piece writes one piece with any extra rounds, for which dst must have room.
 func (g *filler) piece(piece uint8, dst []byte) {
 	holes := holes[piece]
 	plain := dst[int(g.copies-1)*len(holes)*roundBytes:]
-	switch piece {
-	case 0:
-		g.piece0((*[1024]byte)(plain))
-	case 1:
-		g.piece1((*[520]byte)(plain))
-	case 2:
-		g.piece2((*[1024]byte)(plain))
-	case 3:
-		g.piece3((*[256]byte)(plain))
-	case 4:
-		g.piece4((*[984]byte)(plain))
-	case 5:
-		g.piece5((*[744]byte)(plain))
-	case 6:
-		g.piece6((*[240]byte)(plain))
-	case 7:
-		g.piece7((*[240]byte)(plain))
-	case 8:
-		g.piece8((*[8]byte)(plain))
-	}
+	g.pieces(piece, piece+1, plain)
 	if g.copies == 2 {
 		g.spread(dst, plain, holes)
 	}
@@ -600,7 +623,7 @@ func (g *filler) spread(dst, plain []byte, holes string) {
 		two := (*[2 * roundBytes]byte)(dst[2*k*roundBytes:])
 		*(*[roundBytes]byte)(two[:]) = round
 		*(*[roundBytes]byte)(two[roundBytes:]) = round
-		binary.LittleEndian.PutUint16(two[roundBytes:], 1|uint16(g.free[1][holes[k]-'0'])<<8)
+		le.PutUint16(two[roundBytes:], 1|uint16(g.free[1][holes[k]-'0'])<<8)
 	}
 }
 
@@ -608,1001 +631,721 @@ func (g *filler) piece0(d *[1024]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[15] | b[2]
-	put(d[0:], early|c[9])
-	early = a[20] | b[0]
-	put(d[8:], early|c[5])
-	early = a[20] | b[6]
-	put(d[16:], early|c[2])
-	early = a[20] | b[9]
-	put(d[24:], early|c[0])
-	put(d[32:], early|c[1])
-	put(d[40:], early|c[2])
-	early = a[20] | b[6]
-	put(d[48:], early|c[4])
-	early = a[20] | b[8]
-	put(d[56:], early|c[0])
-	put(d[64:], early|c[3])
-	put(d[72:], early|c[4])
-	early = a[20] | b[6]
-	put(d[80:], early|c[5])
-	early = a[20] | b[7]
-	put(d[88:], early|c[1])
-	put(d[96:], early|c[3])
-	put(d[104:], early|c[5])
-	early = a[20] | b[0]
-	put(d[112:], early|c[8])
-	early = a[20] | b[3]
-	put(d[120:], early|c[2])
-	put(d[128:], early|c[7])
-	early = a[20] | b[5]
-	put(d[136:], early|c[0])
-	put(d[144:], early|c[6])
-	put(d[152:], early|c[7])
-	early = a[20] | b[3]
-	put(d[160:], early|c[8])
-	early = a[20] | b[4]
-	put(d[168:], early|c[1])
-	put(d[176:], early|c[6])
-	put(d[184:], early|c[8])
-	early = a[20] | b[0]
-	put(d[192:], early|c[9])
-	early = a[20] | b[1]
-	put(d[200:], early|c[4])
-	put(d[208:], early|c[7])
-	put(d[216:], early|c[9])
-	early = a[20] | b[2]
-	put(d[224:], early|c[3])
-	put(d[232:], early|c[6])
-	put(d[240:], early|c[9])
-	early = a[15] | b[11]
-	put(d[248:], early|c[5])
-	early = a[15] | b[14]
-	put(d[256:], early|c[2])
-	put(d[264:], early|c[4])
-	put(d[272:], early|c[5])
-	early = a[15] | b[11]
-	put(d[280:], early|c[8])
-	early = a[15] | b[13]
-	put(d[288:], early|c[2])
-	put(d[296:], early|c[7])
-	put(d[304:], early|c[8])
-	early = a[15] | b[11]
-	put(d[312:], early|c[9])
-	early = a[15] | b[12]
-	put(d[320:], early|c[4])
-	put(d[328:], early|c[7])
-	put(d[336:], early|c[9])
-	early = a[15] | b[2]
-	put(d[344:], early|c[13])
-	early = a[19] | b[0]
-	put(d[352:], early|c[5])
-	early = a[19] | b[10]
-	put(d[360:], early|c[2])
-	early = a[19] | b[13]
-	put(d[368:], early|c[0])
-	put(d[376:], early|c[1])
-	put(d[384:], early|c[2])
-	early = a[19] | b[10]
-	put(d[392:], early|c[4])
-	early = a[19] | b[12]
-	put(d[400:], early|c[0])
-	put(d[408:], early|c[3])
-	put(d[416:], early|c[4])
-	early = a[19] | b[10]
-	put(d[424:], early|c[5])
-	early = a[19] | b[11]
-	put(d[432:], early|c[1])
-	put(d[440:], early|c[3])
-	put(d[448:], early|c[5])
-	early = a[19] | b[0]
-	put(d[456:], early|c[12])
-	early = a[19] | b[3]
-	put(d[464:], early|c[2])
-	put(d[472:], early|c[11])
-	early = a[19] | b[5]
-	put(d[480:], early|c[0])
-	put(d[488:], early|c[10])
-	put(d[496:], early|c[11])
-	early = a[19] | b[3]
-	put(d[504:], early|c[12])
-	early = a[19] | b[4]
-	put(d[512:], early|c[1])
-	put(d[520:], early|c[10])
-	put(d[528:], early|c[12])
-	early = a[19] | b[0]
-	put(d[536:], early|c[13])
-	early = a[19] | b[1]
-	put(d[544:], early|c[4])
-	put(d[552:], early|c[11])
-	put(d[560:], early|c[13])
-	early = a[19] | b[2]
-	put(d[568:], early|c[3])
-	put(d[576:], early|c[10])
-	put(d[584:], early|c[13])
-	early = a[15] | b[7]
-	put(d[592:], early|c[5])
-	put(d[600:], early|c[12])
-	early = a[15] | b[9]
-	put(d[608:], early|c[2])
-	put(d[616:], early|c[11])
-	put(d[624:], early|c[12])
-	early = a[15] | b[7]
-	put(d[632:], early|c[13])
-	early = a[15] | b[8]
-	put(d[640:], early|c[4])
-	put(d[648:], early|c[11])
-	put(d[656:], early|c[13])
-	early = a[15] | b[2]
-	put(d[664:], early|c[14])
-	early = a[18] | b[0]
-	put(d[672:], early|c[8])
-	early = a[18] | b[10]
-	put(d[680:], early|c[2])
-	early = a[18] | b[14]
-	put(d[688:], early|c[0])
-	put(d[696:], early|c[1])
-	put(d[704:], early|c[2])
-	early = a[18] | b[10]
-	put(d[712:], early|c[7])
-	early = a[18] | b[12]
-	put(d[720:], early|c[0])
-	put(d[728:], early|c[6])
-	put(d[736:], early|c[7])
-	early = a[18] | b[10]
-	put(d[744:], early|c[8])
-	early = a[18] | b[11]
-	put(d[752:], early|c[1])
-	put(d[760:], early|c[6])
-	put(d[768:], early|c[8])
-	early = a[18] | b[0]
-	put(d[776:], early|c[12])
-	early = a[18] | b[6]
-	put(d[784:], early|c[2])
-	put(d[792:], early|c[11])
-	early = a[18] | b[8]
-	put(d[800:], early|c[0])
-	put(d[808:], early|c[10])
-	put(d[816:], early|c[11])
-	early = a[18] | b[6]
-	put(d[824:], early|c[12])
-	early = a[18] | b[7]
-	put(d[832:], early|c[1])
-	put(d[840:], early|c[10])
-	put(d[848:], early|c[12])
-	early = a[18] | b[0]
-	put(d[856:], early|c[14])
-	early = a[18] | b[1]
-	put(d[864:], early|c[7])
-	put(d[872:], early|c[11])
-	put(d[880:], early|c[14])
-	early = a[18] | b[2]
-	put(d[888:], early|c[6])
-	put(d[896:], early|c[10])
-	put(d[904:], early|c[14])
-	early = a[15] | b[4]
-	put(d[912:], early|c[8])
-	put(d[920:], early|c[12])
-	put(d[928:], early|c[14])
-	early = a[17] | b[0]
-	put(d[936:], early|c[9])
-	early = a[17] | b[10]
-	put(d[944:], early|c[4])
-	early = a[17] | b[14]
-	put(d[952:], early|c[0])
-	put(d[960:], early|c[3])
-	put(d[968:], early|c[4])
-	early = a[17] | b[10]
-	put(d[976:], early|c[7])
-	early = a[17] | b[13]
-	put(d[984:], early|c[0])
-	put(d[992:], early|c[6])
-	put(d[1000:], early|c[7])
-	early = a[17] | b[10]
-	put(d[1008:], early|c[9])
-	early = a[17] | b[11]
-	put(d[1016:], early|c[3])
+	held := a[15]
+	put(d[0:], held, b[2], c[9])
+	held = a[20]
+	put(d[8:], held, b[0], c[5])
+	put(d[16:], held, b[6], c[2])
+	put(d[24:], held, b[9], c[0])
+	put(d[32:], held, b[9], c[1])
+	put(d[40:], held, b[9], c[2])
+	put(d[48:], held, b[6], c[4])
+	put(d[56:], held, b[8], c[0])
+	put(d[64:], held, b[8], c[3])
+	put(d[72:], held, b[8], c[4])
+	put(d[80:], held, b[6], c[5])
+	put(d[88:], held, b[7], c[1])
+	put(d[96:], held, b[7], c[3])
+	put(d[104:], held, b[7], c[5])
+	put(d[112:], held, b[0], c[8])
+	put(d[120:], held, b[3], c[2])
+	put(d[128:], held, b[3], c[7])
+	put(d[136:], held, b[5], c[0])
+	put(d[144:], held, b[5], c[6])
+	put(d[152:], held, b[5], c[7])
+	put(d[160:], held, b[3], c[8])
+	put(d[168:], held, b[4], c[1])
+	put(d[176:], held, b[4], c[6])
+	put(d[184:], held, b[4], c[8])
+	put(d[192:], held, b[0], c[9])
+	put(d[200:], held, b[1], c[4])
+	put(d[208:], held, b[1], c[7])
+	put(d[216:], held, b[1], c[9])
+	put(d[224:], held, b[2], c[3])
+	put(d[232:], held, b[2], c[6])
+	put(d[240:], held, b[2], c[9])
+	held = a[15]
+	put(d[248:], held, b[11], c[5])
+	put(d[256:], held, b[14], c[2])
+	put(d[264:], held, b[14], c[4])
+	put(d[272:], held, b[14], c[5])
+	put(d[280:], held, b[11], c[8])
+	put(d[288:], held, b[13], c[2])
+	put(d[296:], held, b[13], c[7])
+	put(d[304:], held, b[13], c[8])
+	put(d[312:], held, b[11], c[9])
+	put(d[320:], held, b[12], c[4])
+	put(d[328:], held, b[12], c[7])
+	put(d[336:], held, b[12], c[9])
+	put(d[344:], held, b[2], c[13])
+	held = a[19]
+	put(d[352:], held, b[0], c[5])
+	put(d[360:], held, b[10], c[2])
+	put(d[368:], held, b[13], c[0])
+	put(d[376:], held, b[13], c[1])
+	put(d[384:], held, b[13], c[2])
+	put(d[392:], held, b[10], c[4])
+	put(d[400:], held, b[12], c[0])
+	put(d[408:], held, b[12], c[3])
+	put(d[416:], held, b[12], c[4])
+	put(d[424:], held, b[10], c[5])
+	put(d[432:], held, b[11], c[1])
+	put(d[440:], held, b[11], c[3])
+	put(d[448:], held, b[11], c[5])
+	put(d[456:], held, b[0], c[12])
+	put(d[464:], held, b[3], c[2])
+	put(d[472:], held, b[3], c[11])
+	put(d[480:], held, b[5], c[0])
+	put(d[488:], held, b[5], c[10])
+	put(d[496:], held, b[5], c[11])
+	put(d[504:], held, b[3], c[12])
+	put(d[512:], held, b[4], c[1])
+	put(d[520:], held, b[4], c[10])
+	put(d[528:], held, b[4], c[12])
+	put(d[536:], held, b[0], c[13])
+	put(d[544:], held, b[1], c[4])
+	put(d[552:], held, b[1], c[11])
+	put(d[560:], held, b[1], c[13])
+	put(d[568:], held, b[2], c[3])
+	put(d[576:], held, b[2], c[10])
+	put(d[584:], held, b[2], c[13])
+	held = a[15]
+	put(d[592:], held, b[7], c[5])
+	put(d[600:], held, b[7], c[12])
+	put(d[608:], held, b[9], c[2])
+	put(d[616:], held, b[9], c[11])
+	put(d[624:], held, b[9], c[12])
+	put(d[632:], held, b[7], c[13])
+	put(d[640:], held, b[8], c[4])
+	put(d[648:], held, b[8], c[11])
+	put(d[656:], held, b[8], c[13])
+	put(d[664:], held, b[2], c[14])
+	held = a[18]
+	put(d[672:], held, b[0], c[8])
+	put(d[680:], held, b[10], c[2])
+	put(d[688:], held, b[14], c[0])
+	put(d[696:], held, b[14], c[1])
+	put(d[704:], held, b[14], c[2])
+	put(d[712:], held, b[10], c[7])
+	put(d[720:], held, b[12], c[0])
+	put(d[728:], held, b[12], c[6])
+	put(d[736:], held, b[12], c[7])
+	put(d[744:], held, b[10], c[8])
+	put(d[752:], held, b[11], c[1])
+	put(d[760:], held, b[11], c[6])
+	put(d[768:], held, b[11], c[8])
+	put(d[776:], held, b[0], c[12])
+	put(d[784:], held, b[6], c[2])
+	put(d[792:], held, b[6], c[11])
+	put(d[800:], held, b[8], c[0])
+	put(d[808:], held, b[8], c[10])
+	put(d[816:], held, b[8], c[11])
+	put(d[824:], held, b[6], c[12])
+	put(d[832:], held, b[7], c[1])
+	put(d[840:], held, b[7], c[10])
+	put(d[848:], held, b[7], c[12])
+	put(d[856:], held, b[0], c[14])
+	put(d[864:], held, b[1], c[7])
+	put(d[872:], held, b[1], c[11])
+	put(d[880:], held, b[1], c[14])
+	put(d[888:], held, b[2], c[6])
+	put(d[896:], held, b[2], c[10])
+	put(d[904:], held, b[2], c[14])
+	held = a[15]
+	put(d[912:], held, b[4], c[8])
+	put(d[920:], held, b[4], c[12])
+	put(d[928:], held, b[4], c[14])
+	held = a[17]
+	put(d[936:], held, b[0], c[9])
+	put(d[944:], held, b[10], c[4])
+	put(d[952:], held, b[14], c[0])
+	put(d[960:], held, b[14], c[3])
+	put(d[968:], held, b[14], c[4])
+	put(d[976:], held, b[10], c[7])
+	put(d[984:], held, b[13], c[0])
+	put(d[992:], held, b[13], c[6])
+	put(d[1000:], held, b[13], c[7])
+	put(d[1008:], held, b[10], c[9])
+	put(d[1016:], held, b[11], c[3])
 }
 
 func (g *filler) piece1(d *[520]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[17] | b[11]
-	put(d[0:], early|c[6])
-	put(d[8:], early|c[9])
-	early = a[17] | b[0]
-	put(d[16:], early|c[13])
-	early = a[17] | b[6]
-	put(d[24:], early|c[4])
-	put(d[32:], early|c[11])
-	early = a[17] | b[9]
-	put(d[40:], early|c[0])
-	put(d[48:], early|c[10])
-	put(d[56:], early|c[11])
-	early = a[17] | b[6]
-	put(d[64:], early|c[13])
-	early = a[17] | b[7]
-	put(d[72:], early|c[3])
-	put(d[80:], early|c[10])
-	put(d[88:], early|c[13])
-	early = a[17] | b[0]
-	put(d[96:], early|c[14])
-	early = a[17] | b[3]
-	put(d[104:], early|c[7])
-	put(d[112:], early|c[11])
-	put(d[120:], early|c[14])
-	early = a[17] | b[4]
-	put(d[128:], early|c[6])
-	put(d[136:], early|c[10])
-	put(d[144:], early|c[14])
-	early = a[15] | b[5]
-	put(d[152:], early|c[7])
-	put(d[160:], early|c[11])
-	put(d[168:], early|c[14])
-	early = a[16] | b[1]
-	put(d[176:], early|c[9])
-	early = a[16] | b[10]
-	put(d[184:], early|c[5])
-	early = a[16] | b[14]
-	put(d[192:], early|c[1])
-	put(d[200:], early|c[3])
-	put(d[208:], early|c[5])
-	early = a[16] | b[10]
-	put(d[216:], early|c[8])
-	early = a[16] | b[13]
-	put(d[224:], early|c[1])
-	put(d[232:], early|c[6])
-	put(d[240:], early|c[8])
-	early = a[16] | b[10]
-	put(d[248:], early|c[9])
-	early = a[16] | b[12]
-	put(d[256:], early|c[3])
-	put(d[264:], early|c[6])
-	put(d[272:], early|c[9])
-	early = a[16] | b[1]
-	put(d[280:], early|c[13])
-	early = a[16] | b[6]
-	put(d[288:], early|c[5])
-	put(d[296:], early|c[12])
-	early = a[16] | b[9]
-	put(d[304:], early|c[1])
-	put(d[312:], early|c[10])
-	put(d[320:], early|c[12])
-	early = a[16] | b[6]
-	put(d[328:], early|c[13])
-	early = a[16] | b[8]
-	put(d[336:], early|c[3])
-	put(d[344:], early|c[10])
-	put(d[352:], early|c[13])
-	early = a[16] | b[1]
-	put(d[360:], early|c[14])
-	early = a[16] | b[3]
-	put(d[368:], early|c[8])
-	put(d[376:], early|c[12])
-	put(d[384:], early|c[14])
-	early = a[16] | b[5]
-	put(d[392:], early|c[6])
-	put(d[400:], early|c[10])
-	put(d[408:], early|c[14])
-	early = a[0] | b[17]
-	put(d[416:], early|c[9])
-	early = a[0] | b[20]
-	put(d[424:], early|c[5])
-	put(d[432:], early|c[8])
-	put(d[440:], early|c[9])
-	early = a[0] | b[17]
-	put(d[448:], early|c[13])
-	early = a[0] | b[19]
-	put(d[456:], early|c[5])
-	put(d[464:], early|c[12])
-	put(d[472:], early|c[13])
-	early = a[0] | b[17]
-	put(d[480:], early|c[14])
-	early = a[0] | b[18]
-	put(d[488:], early|c[8])
-	put(d[496:], early|c[12])
-	put(d[504:], early|c[14])
-	early = a[0] | b[5]
-	put(d[512:], early|c[19])
+	held := a[17]
+	put(d[0:], held, b[11], c[6])
+	put(d[8:], held, b[11], c[9])
+	put(d[16:], held, b[0], c[13])
+	put(d[24:], held, b[6], c[4])
+	put(d[32:], held, b[6], c[11])
+	put(d[40:], held, b[9], c[0])
+	put(d[48:], held, b[9], c[10])
+	put(d[56:], held, b[9], c[11])
+	put(d[64:], held, b[6], c[13])
+	put(d[72:], held, b[7], c[3])
+	put(d[80:], held, b[7], c[10])
+	put(d[88:], held, b[7], c[13])
+	put(d[96:], held, b[0], c[14])
+	put(d[104:], held, b[3], c[7])
+	put(d[112:], held, b[3], c[11])
+	put(d[120:], held, b[3], c[14])
+	put(d[128:], held, b[4], c[6])
+	put(d[136:], held, b[4], c[10])
+	put(d[144:], held, b[4], c[14])
+	held = a[15]
+	put(d[152:], held, b[5], c[7])
+	put(d[160:], held, b[5], c[11])
+	put(d[168:], held, b[5], c[14])
+	held = a[16]
+	put(d[176:], held, b[1], c[9])
+	put(d[184:], held, b[10], c[5])
+	put(d[192:], held, b[14], c[1])
+	put(d[200:], held, b[14], c[3])
+	put(d[208:], held, b[14], c[5])
+	put(d[216:], held, b[10], c[8])
+	put(d[224:], held, b[13], c[1])
+	put(d[232:], held, b[13], c[6])
+	put(d[240:], held, b[13], c[8])
+	put(d[248:], held, b[10], c[9])
+	put(d[256:], held, b[12], c[3])
+	put(d[264:], held, b[12], c[6])
+	put(d[272:], held, b[12], c[9])
+	put(d[280:], held, b[1], c[13])
+	put(d[288:], held, b[6], c[5])
+	put(d[296:], held, b[6], c[12])
+	put(d[304:], held, b[9], c[1])
+	put(d[312:], held, b[9], c[10])
+	put(d[320:], held, b[9], c[12])
+	put(d[328:], held, b[6], c[13])
+	put(d[336:], held, b[8], c[3])
+	put(d[344:], held, b[8], c[10])
+	put(d[352:], held, b[8], c[13])
+	put(d[360:], held, b[1], c[14])
+	put(d[368:], held, b[3], c[8])
+	put(d[376:], held, b[3], c[12])
+	put(d[384:], held, b[3], c[14])
+	put(d[392:], held, b[5], c[6])
+	put(d[400:], held, b[5], c[10])
+	put(d[408:], held, b[5], c[14])
+	held = a[0]
+	put(d[416:], held, b[17], c[9])
+	put(d[424:], held, b[20], c[5])
+	put(d[432:], held, b[20], c[8])
+	put(d[440:], held, b[20], c[9])
+	put(d[448:], held, b[17], c[13])
+	put(d[456:], held, b[19], c[5])
+	put(d[464:], held, b[19], c[12])
+	put(d[472:], held, b[19], c[13])
+	put(d[480:], held, b[17], c[14])
+	put(d[488:], held, b[18], c[8])
+	put(d[496:], held, b[18], c[12])
+	put(d[504:], held, b[18], c[14])
+	put(d[512:], held, b[5], c[19])
 }
 
 func (g *filler) piece2(d *[1024]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[10] | b[2]
-	put(d[0:], early|c[9])
-	early = a[10] | b[16]
-	put(d[8:], early|c[5])
-	early = a[10] | b[19]
-	put(d[16:], early|c[2])
-	put(d[24:], early|c[4])
-	put(d[32:], early|c[5])
-	early = a[10] | b[16]
-	put(d[40:], early|c[8])
-	early = a[10] | b[18]
-	put(d[48:], early|c[2])
-	put(d[56:], early|c[7])
-	put(d[64:], early|c[8])
-	early = a[10] | b[16]
-	put(d[72:], early|c[9])
-	early = a[10] | b[17]
-	put(d[80:], early|c[4])
-	put(d[88:], early|c[7])
-	put(d[96:], early|c[9])
-	early = a[10] | b[2]
-	put(d[104:], early|c[18])
-	early = a[14] | b[0]
-	put(d[112:], early|c[5])
-	early = a[14] | b[15]
-	put(d[120:], early|c[2])
-	early = a[14] | b[18]
-	put(d[128:], early|c[0])
-	put(d[136:], early|c[1])
-	put(d[144:], early|c[2])
-	early = a[14] | b[15]
-	put(d[152:], early|c[4])
-	early = a[14] | b[17]
-	put(d[160:], early|c[0])
-	put(d[168:], early|c[3])
-	put(d[176:], early|c[4])
-	early = a[14] | b[15]
-	put(d[184:], early|c[5])
-	early = a[14] | b[16]
-	put(d[192:], early|c[1])
-	put(d[200:], early|c[3])
-	put(d[208:], early|c[5])
-	early = a[14] | b[0]
-	put(d[216:], early|c[17])
-	early = a[14] | b[3]
-	put(d[224:], early|c[2])
-	put(d[232:], early|c[16])
-	early = a[14] | b[5]
-	put(d[240:], early|c[0])
-	put(d[248:], early|c[15])
-	put(d[256:], early|c[16])
-	early = a[14] | b[3]
-	put(d[264:], early|c[17])
-	early = a[14] | b[4]
-	put(d[272:], early|c[1])
-	put(d[280:], early|c[15])
-	put(d[288:], early|c[17])
-	early = a[14] | b[0]
-	put(d[296:], early|c[18])
-	early = a[14] | b[1]
-	put(d[304:], early|c[4])
-	put(d[312:], early|c[16])
-	put(d[320:], early|c[18])
-	early = a[14] | b[2]
-	put(d[328:], early|c[3])
-	put(d[336:], early|c[15])
-	put(d[344:], early|c[18])
-	early = a[10] | b[7]
-	put(d[352:], early|c[5])
-	put(d[360:], early|c[17])
-	early = a[10] | b[9]
-	put(d[368:], early|c[2])
-	put(d[376:], early|c[16])
-	put(d[384:], early|c[17])
-	early = a[10] | b[7]
-	put(d[392:], early|c[18])
-	early = a[10] | b[8]
-	put(d[400:], early|c[4])
-	put(d[408:], early|c[16])
-	put(d[416:], early|c[18])
-	early = a[10] | b[2]
-	put(d[424:], early|c[19])
-	early = a[13] | b[0]
-	put(d[432:], early|c[8])
-	early = a[13] | b[15]
-	put(d[440:], early|c[2])
-	early = a[13] | b[19]
-	put(d[448:], early|c[0])
-	put(d[456:], early|c[1])
-	put(d[464:], early|c[2])
-	early = a[13] | b[15]
-	put(d[472:], early|c[7])
-	early = a[13] | b[17]
-	put(d[480:], early|c[0])
-	put(d[488:], early|c[6])
-	put(d[496:], early|c[7])
-	early = a[13] | b[15]
-	put(d[504:], early|c[8])
-	early = a[13] | b[16]
-	put(d[512:], early|c[1])
-	put(d[520:], early|c[6])
-	put(d[528:], early|c[8])
-	early = a[13] | b[0]
-	put(d[536:], early|c[17])
-	early = a[13] | b[6]
-	put(d[544:], early|c[2])
-	put(d[552:], early|c[16])
-	early = a[13] | b[8]
-	put(d[560:], early|c[0])
-	put(d[568:], early|c[15])
-	put(d[576:], early|c[16])
-	early = a[13] | b[6]
-	put(d[584:], early|c[17])
-	early = a[13] | b[7]
-	put(d[592:], early|c[1])
-	put(d[600:], early|c[15])
-	put(d[608:], early|c[17])
-	early = a[13] | b[0]
-	put(d[616:], early|c[19])
-	early = a[13] | b[1]
-	put(d[624:], early|c[7])
-	put(d[632:], early|c[16])
-	put(d[640:], early|c[19])
-	early = a[13] | b[2]
-	put(d[648:], early|c[6])
-	put(d[656:], early|c[15])
-	put(d[664:], early|c[19])
-	early = a[10] | b[4]
-	put(d[672:], early|c[8])
-	put(d[680:], early|c[17])
-	put(d[688:], early|c[19])
-	early = a[12] | b[0]
-	put(d[696:], early|c[9])
-	early = a[12] | b[15]
-	put(d[704:], early|c[4])
-	early = a[12] | b[19]
-	put(d[712:], early|c[0])
-	put(d[720:], early|c[3])
-	put(d[728:], early|c[4])
-	early = a[12] | b[15]
-	put(d[736:], early|c[7])
-	early = a[12] | b[18]
-	put(d[744:], early|c[0])
-	put(d[752:], early|c[6])
-	put(d[760:], early|c[7])
-	early = a[12] | b[15]
-	put(d[768:], early|c[9])
-	early = a[12] | b[16]
-	put(d[776:], early|c[3])
-	put(d[784:], early|c[6])
-	put(d[792:], early|c[9])
-	early = a[12] | b[0]
-	put(d[800:], early|c[18])
-	early = a[12] | b[6]
-	put(d[808:], early|c[4])
-	put(d[816:], early|c[16])
-	early = a[12] | b[9]
-	put(d[824:], early|c[0])
-	put(d[832:], early|c[15])
-	put(d[840:], early|c[16])
-	early = a[12] | b[6]
-	put(d[848:], early|c[18])
-	early = a[12] | b[7]
-	put(d[856:], early|c[3])
-	put(d[864:], early|c[15])
-	put(d[872:], early|c[18])
-	early = a[12] | b[0]
-	put(d[880:], early|c[19])
-	early = a[12] | b[3]
-	put(d[888:], early|c[7])
-	put(d[896:], early|c[16])
-	put(d[904:], early|c[19])
-	early = a[12] | b[4]
-	put(d[912:], early|c[6])
-	put(d[920:], early|c[15])
-	put(d[928:], early|c[19])
-	early = a[10] | b[5]
-	put(d[936:], early|c[7])
-	put(d[944:], early|c[16])
-	put(d[952:], early|c[19])
-	early = a[11] | b[1]
-	put(d[960:], early|c[9])
-	early = a[11] | b[15]
-	put(d[968:], early|c[5])
-	early = a[11] | b[19]
-	put(d[976:], early|c[1])
-	put(d[984:], early|c[3])
-	put(d[992:], early|c[5])
-	early = a[11] | b[15]
-	put(d[1000:], early|c[8])
-	early = a[11] | b[18]
-	put(d[1008:], early|c[1])
-	put(d[1016:], early|c[6])
+	held := a[10]
+	put(d[0:], held, b[2], c[9])
+	put(d[8:], held, b[16], c[5])
+	put(d[16:], held, b[19], c[2])
+	put(d[24:], held, b[19], c[4])
+	put(d[32:], held, b[19], c[5])
+	put(d[40:], held, b[16], c[8])
+	put(d[48:], held, b[18], c[2])
+	put(d[56:], held, b[18], c[7])
+	put(d[64:], held, b[18], c[8])
+	put(d[72:], held, b[16], c[9])
+	put(d[80:], held, b[17], c[4])
+	put(d[88:], held, b[17], c[7])
+	put(d[96:], held, b[17], c[9])
+	put(d[104:], held, b[2], c[18])
+	held = a[14]
+	put(d[112:], held, b[0], c[5])
+	put(d[120:], held, b[15], c[2])
+	put(d[128:], held, b[18], c[0])
+	put(d[136:], held, b[18], c[1])
+	put(d[144:], held, b[18], c[2])
+	put(d[152:], held, b[15], c[4])
+	put(d[160:], held, b[17], c[0])
+	put(d[168:], held, b[17], c[3])
+	put(d[176:], held, b[17], c[4])
+	put(d[184:], held, b[15], c[5])
+	put(d[192:], held, b[16], c[1])
+	put(d[200:], held, b[16], c[3])
+	put(d[208:], held, b[16], c[5])
+	put(d[216:], held, b[0], c[17])
+	put(d[224:], held, b[3], c[2])
+	put(d[232:], held, b[3], c[16])
+	put(d[240:], held, b[5], c[0])
+	put(d[248:], held, b[5], c[15])
+	put(d[256:], held, b[5], c[16])
+	put(d[264:], held, b[3], c[17])
+	put(d[272:], held, b[4], c[1])
+	put(d[280:], held, b[4], c[15])
+	put(d[288:], held, b[4], c[17])
+	put(d[296:], held, b[0], c[18])
+	put(d[304:], held, b[1], c[4])
+	put(d[312:], held, b[1], c[16])
+	put(d[320:], held, b[1], c[18])
+	put(d[328:], held, b[2], c[3])
+	put(d[336:], held, b[2], c[15])
+	put(d[344:], held, b[2], c[18])
+	held = a[10]
+	put(d[352:], held, b[7], c[5])
+	put(d[360:], held, b[7], c[17])
+	put(d[368:], held, b[9], c[2])
+	put(d[376:], held, b[9], c[16])
+	put(d[384:], held, b[9], c[17])
+	put(d[392:], held, b[7], c[18])
+	put(d[400:], held, b[8], c[4])
+	put(d[408:], held, b[8], c[16])
+	put(d[416:], held, b[8], c[18])
+	put(d[424:], held, b[2], c[19])
+	held = a[13]
+	put(d[432:], held, b[0], c[8])
+	put(d[440:], held, b[15], c[2])
+	put(d[448:], held, b[19], c[0])
+	put(d[456:], held, b[19], c[1])
+	put(d[464:], held, b[19], c[2])
+	put(d[472:], held, b[15], c[7])
+	put(d[480:], held, b[17], c[0])
+	put(d[488:], held, b[17], c[6])
+	put(d[496:], held, b[17], c[7])
+	put(d[504:], held, b[15], c[8])
+	put(d[512:], held, b[16], c[1])
+	put(d[520:], held, b[16], c[6])
+	put(d[528:], held, b[16], c[8])
+	put(d[536:], held, b[0], c[17])
+	put(d[544:], held, b[6], c[2])
+	put(d[552:], held, b[6], c[16])
+	put(d[560:], held, b[8], c[0])
+	put(d[568:], held, b[8], c[15])
+	put(d[576:], held, b[8], c[16])
+	put(d[584:], held, b[6], c[17])
+	put(d[592:], held, b[7], c[1])
+	put(d[600:], held, b[7], c[15])
+	put(d[608:], held, b[7], c[17])
+	put(d[616:], held, b[0], c[19])
+	put(d[624:], held, b[1], c[7])
+	put(d[632:], held, b[1], c[16])
+	put(d[640:], held, b[1], c[19])
+	put(d[648:], held, b[2], c[6])
+	put(d[656:], held, b[2], c[15])
+	put(d[664:], held, b[2], c[19])
+	held = a[10]
+	put(d[672:], held, b[4], c[8])
+	put(d[680:], held, b[4], c[17])
+	put(d[688:], held, b[4], c[19])
+	held = a[12]
+	put(d[696:], held, b[0], c[9])
+	put(d[704:], held, b[15], c[4])
+	put(d[712:], held, b[19], c[0])
+	put(d[720:], held, b[19], c[3])
+	put(d[728:], held, b[19], c[4])
+	put(d[736:], held, b[15], c[7])
+	put(d[744:], held, b[18], c[0])
+	put(d[752:], held, b[18], c[6])
+	put(d[760:], held, b[18], c[7])
+	put(d[768:], held, b[15], c[9])
+	put(d[776:], held, b[16], c[3])
+	put(d[784:], held, b[16], c[6])
+	put(d[792:], held, b[16], c[9])
+	put(d[800:], held, b[0], c[18])
+	put(d[808:], held, b[6], c[4])
+	put(d[816:], held, b[6], c[16])
+	put(d[824:], held, b[9], c[0])
+	put(d[832:], held, b[9], c[15])
+	put(d[840:], held, b[9], c[16])
+	put(d[848:], held, b[6], c[18])
+	put(d[856:], held, b[7], c[3])
+	put(d[864:], held, b[7], c[15])
+	put(d[872:], held, b[7], c[18])
+	put(d[880:], held, b[0], c[19])
+	put(d[888:], held, b[3], c[7])
+	put(d[896:], held, b[3], c[16])
+	put(d[904:], held, b[3], c[19])
+	put(d[912:], held, b[4], c[6])
+	put(d[920:], held, b[4], c[15])
+	put(d[928:], held, b[4], c[19])
+	held = a[10]
+	put(d[936:], held, b[5], c[7])
+	put(d[944:], held, b[5], c[16])
+	put(d[952:], held, b[5], c[19])
+	held = a[11]
+	put(d[960:], held, b[1], c[9])
+	put(d[968:], held, b[15], c[5])
+	put(d[976:], held, b[19], c[1])
+	put(d[984:], held, b[19], c[3])
+	put(d[992:], held, b[19], c[5])
+	put(d[1000:], held, b[15], c[8])
+	put(d[1008:], held, b[18], c[1])
+	put(d[1016:], held, b[18], c[6])
 }
 
 func (g *filler) piece3(d *[256]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[11] | b[18]
-	put(d[0:], early|c[8])
-	early = a[11] | b[15]
-	put(d[8:], early|c[9])
-	early = a[11] | b[17]
-	put(d[16:], early|c[3])
-	put(d[24:], early|c[6])
-	put(d[32:], early|c[9])
-	early = a[11] | b[1]
-	put(d[40:], early|c[18])
-	early = a[11] | b[6]
-	put(d[48:], early|c[5])
-	put(d[56:], early|c[17])
-	early = a[11] | b[9]
-	put(d[64:], early|c[1])
-	put(d[72:], early|c[15])
-	put(d[80:], early|c[17])
-	early = a[11] | b[6]
-	put(d[88:], early|c[18])
-	early = a[11] | b[8]
-	put(d[96:], early|c[3])
-	put(d[104:], early|c[15])
-	put(d[112:], early|c[18])
-	early = a[11] | b[1]
-	put(d[120:], early|c[19])
-	early = a[11] | b[3]
-	put(d[128:], early|c[8])
-	put(d[136:], early|c[17])
-	put(d[144:], early|c[19])
-	early = a[11] | b[5]
-	put(d[152:], early|c[6])
-	put(d[160:], early|c[15])
-	put(d[168:], early|c[19])
-	early = a[0] | b[12]
-	put(d[176:], early|c[9])
-	put(d[184:], early|c[18])
-	early = a[0] | b[14]
-	put(d[192:], early|c[5])
-	put(d[200:], early|c[17])
-	put(d[208:], early|c[18])
-	early = a[0] | b[12]
-	put(d[216:], early|c[19])
-	early = a[0] | b[13]
-	put(d[224:], early|c[8])
-	put(d[232:], early|c[17])
-	put(d[240:], early|c[19])
-	early = a[0] | b[5]
-	put(d[248:], early|c[20])
+	held := a[11]
+	put(d[0:], held, b[18], c[8])
+	put(d[8:], held, b[15], c[9])
+	put(d[16:], held, b[17], c[3])
+	put(d[24:], held, b[17], c[6])
+	put(d[32:], held, b[17], c[9])
+	put(d[40:], held, b[1], c[18])
+	put(d[48:], held, b[6], c[5])
+	put(d[56:], held, b[6], c[17])
+	put(d[64:], held, b[9], c[1])
+	put(d[72:], held, b[9], c[15])
+	put(d[80:], held, b[9], c[17])
+	put(d[88:], held, b[6], c[18])
+	put(d[96:], held, b[8], c[3])
+	put(d[104:], held, b[8], c[15])
+	put(d[112:], held, b[8], c[18])
+	put(d[120:], held, b[1], c[19])
+	put(d[128:], held, b[3], c[8])
+	put(d[136:], held, b[3], c[17])
+	put(d[144:], held, b[3], c[19])
+	put(d[152:], held, b[5], c[6])
+	put(d[160:], held, b[5], c[15])
+	put(d[168:], held, b[5], c[19])
+	held = a[0]
+	put(d[176:], held, b[12], c[9])
+	put(d[184:], held, b[12], c[18])
+	put(d[192:], held, b[14], c[5])
+	put(d[200:], held, b[14], c[17])
+	put(d[208:], held, b[14], c[18])
+	put(d[216:], held, b[12], c[19])
+	put(d[224:], held, b[13], c[8])
+	put(d[232:], held, b[13], c[17])
+	put(d[240:], held, b[13], c[19])
+	put(d[248:], held, b[5], c[20])
 }
 
 func (g *filler) piece4(d *[984]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[6] | b[2]
-	put(d[0:], early|c[13])
-	early = a[6] | b[16]
-	put(d[8:], early|c[5])
-	early = a[6] | b[20]
-	put(d[16:], early|c[2])
-	put(d[24:], early|c[4])
-	put(d[32:], early|c[5])
-	early = a[6] | b[16]
-	put(d[40:], early|c[12])
-	early = a[6] | b[18]
-	put(d[48:], early|c[2])
-	put(d[56:], early|c[11])
-	put(d[64:], early|c[12])
-	early = a[6] | b[16]
-	put(d[72:], early|c[13])
-	early = a[6] | b[17]
-	put(d[80:], early|c[4])
-	put(d[88:], early|c[11])
-	put(d[96:], early|c[13])
-	early = a[6] | b[2]
-	put(d[104:], early|c[18])
-	early = a[6] | b[11]
-	put(d[112:], early|c[5])
-	put(d[120:], early|c[17])
-	early = a[6] | b[13]
-	put(d[128:], early|c[2])
-	put(d[136:], early|c[16])
-	put(d[144:], early|c[17])
-	early = a[6] | b[11]
-	put(d[152:], early|c[18])
-	early = a[6] | b[12]
-	put(d[160:], early|c[4])
-	put(d[168:], early|c[16])
-	put(d[176:], early|c[18])
-	early = a[6] | b[2]
-	put(d[184:], early|c[20])
-	early = a[9] | b[0]
-	put(d[192:], early|c[12])
-	early = a[9] | b[15]
-	put(d[200:], early|c[2])
-	early = a[9] | b[20]
-	put(d[208:], early|c[0])
-	put(d[216:], early|c[1])
-	put(d[224:], early|c[2])
-	early = a[9] | b[15]
-	put(d[232:], early|c[11])
-	early = a[9] | b[17]
-	put(d[240:], early|c[0])
-	put(d[248:], early|c[10])
-	put(d[256:], early|c[11])
-	early = a[9] | b[15]
-	put(d[264:], early|c[12])
-	early = a[9] | b[16]
-	put(d[272:], early|c[1])
-	put(d[280:], early|c[10])
-	put(d[288:], early|c[12])
-	early = a[9] | b[0]
-	put(d[296:], early|c[17])
-	early = a[9] | b[10]
-	put(d[304:], early|c[2])
-	put(d[312:], early|c[16])
-	early = a[9] | b[12]
-	put(d[320:], early|c[0])
-	put(d[328:], early|c[15])
-	put(d[336:], early|c[16])
-	early = a[9] | b[10]
-	put(d[344:], early|c[17])
-	early = a[9] | b[11]
-	put(d[352:], early|c[1])
-	put(d[360:], early|c[15])
-	put(d[368:], early|c[17])
-	early = a[9] | b[0]
-	put(d[376:], early|c[20])
-	early = a[9] | b[1]
-	put(d[384:], early|c[11])
-	put(d[392:], early|c[16])
-	put(d[400:], early|c[20])
-	early = a[9] | b[2]
-	put(d[408:], early|c[10])
-	put(d[416:], early|c[15])
-	put(d[424:], early|c[20])
-	early = a[6] | b[4]
-	put(d[432:], early|c[12])
-	put(d[440:], early|c[17])
-	put(d[448:], early|c[20])
-	early = a[8] | b[0]
-	put(d[456:], early|c[13])
-	early = a[8] | b[15]
-	put(d[464:], early|c[4])
-	early = a[8] | b[20]
-	put(d[472:], early|c[0])
-	put(d[480:], early|c[3])
-	put(d[488:], early|c[4])
-	early = a[8] | b[15]
-	put(d[496:], early|c[11])
-	early = a[8] | b[18]
-	put(d[504:], early|c[0])
-	put(d[512:], early|c[10])
-	put(d[520:], early|c[11])
-	early = a[8] | b[15]
-	put(d[528:], early|c[13])
-	early = a[8] | b[16]
-	put(d[536:], early|c[3])
-	put(d[544:], early|c[10])
-	put(d[552:], early|c[13])
-	early = a[8] | b[0]
-	put(d[560:], early|c[18])
-	early = a[8] | b[10]
-	put(d[568:], early|c[4])
-	put(d[576:], early|c[16])
-	early = a[8] | b[13]
-	put(d[584:], early|c[0])
-	put(d[592:], early|c[15])
-	put(d[600:], early|c[16])
-	early = a[8] | b[10]
-	put(d[608:], early|c[18])
-	early = a[8] | b[11]
-	put(d[616:], early|c[3])
-	put(d[624:], early|c[15])
-	put(d[632:], early|c[18])
-	early = a[8] | b[0]
-	put(d[640:], early|c[20])
-	early = a[8] | b[3]
-	put(d[648:], early|c[11])
-	put(d[656:], early|c[16])
-	put(d[664:], early|c[20])
-	early = a[8] | b[4]
-	put(d[672:], early|c[10])
-	put(d[680:], early|c[15])
-	put(d[688:], early|c[20])
-	early = a[6] | b[5]
-	put(d[696:], early|c[11])
-	put(d[704:], early|c[16])
-	put(d[712:], early|c[20])
-	early = a[7] | b[1]
-	put(d[720:], early|c[13])
-	early = a[7] | b[15]
-	put(d[728:], early|c[5])
-	early = a[7] | b[20]
-	put(d[736:], early|c[1])
-	put(d[744:], early|c[3])
-	put(d[752:], early|c[5])
-	early = a[7] | b[15]
-	put(d[760:], early|c[12])
-	early = a[7] | b[18]
-	put(d[768:], early|c[1])
-	put(d[776:], early|c[10])
-	put(d[784:], early|c[12])
-	early = a[7] | b[15]
-	put(d[792:], early|c[13])
-	early = a[7] | b[17]
-	put(d[800:], early|c[3])
-	put(d[808:], early|c[10])
-	put(d[816:], early|c[13])
-	early = a[7] | b[1]
-	put(d[824:], early|c[18])
-	early = a[7] | b[10]
-	put(d[832:], early|c[5])
-	put(d[840:], early|c[17])
-	early = a[7] | b[13]
-	put(d[848:], early|c[1])
-	put(d[856:], early|c[15])
-	put(d[864:], early|c[17])
-	early = a[7] | b[10]
-	put(d[872:], early|c[18])
-	early = a[7] | b[12]
-	put(d[880:], early|c[3])
-	put(d[888:], early|c[15])
-	put(d[896:], early|c[18])
-	early = a[7] | b[1]
-	put(d[904:], early|c[20])
-	early = a[7] | b[3]
-	put(d[912:], early|c[12])
-	put(d[920:], early|c[17])
-	put(d[928:], early|c[20])
-	early = a[7] | b[5]
-	put(d[936:], early|c[10])
-	put(d[944:], early|c[15])
-	put(d[952:], early|c[20])
-	early = a[0] | b[8]
-	put(d[960:], early|c[13])
-	put(d[968:], early|c[18])
-	put(d[976:], early|c[20])
+	held := a[6]
+	put(d[0:], held, b[2], c[13])
+	put(d[8:], held, b[16], c[5])
+	put(d[16:], held, b[20], c[2])
+	put(d[24:], held, b[20], c[4])
+	put(d[32:], held, b[20], c[5])
+	put(d[40:], held, b[16], c[12])
+	put(d[48:], held, b[18], c[2])
+	put(d[56:], held, b[18], c[11])
+	put(d[64:], held, b[18], c[12])
+	put(d[72:], held, b[16], c[13])
+	put(d[80:], held, b[17], c[4])
+	put(d[88:], held, b[17], c[11])
+	put(d[96:], held, b[17], c[13])
+	put(d[104:], held, b[2], c[18])
+	put(d[112:], held, b[11], c[5])
+	put(d[120:], held, b[11], c[17])
+	put(d[128:], held, b[13], c[2])
+	put(d[136:], held, b[13], c[16])
+	put(d[144:], held, b[13], c[17])
+	put(d[152:], held, b[11], c[18])
+	put(d[160:], held, b[12], c[4])
+	put(d[168:], held, b[12], c[16])
+	put(d[176:], held, b[12], c[18])
+	put(d[184:], held, b[2], c[20])
+	held = a[9]
+	put(d[192:], held, b[0], c[12])
+	put(d[200:], held, b[15], c[2])
+	put(d[208:], held, b[20], c[0])
+	put(d[216:], held, b[20], c[1])
+	put(d[224:], held, b[20], c[2])
+	put(d[232:], held, b[15], c[11])
+	put(d[240:], held, b[17], c[0])
+	put(d[248:], held, b[17], c[10])
+	put(d[256:], held, b[17], c[11])
+	put(d[264:], held, b[15], c[12])
+	put(d[272:], held, b[16], c[1])
+	put(d[280:], held, b[16], c[10])
+	put(d[288:], held, b[16], c[12])
+	put(d[296:], held, b[0], c[17])
+	put(d[304:], held, b[10], c[2])
+	put(d[312:], held, b[10], c[16])
+	put(d[320:], held, b[12], c[0])
+	put(d[328:], held, b[12], c[15])
+	put(d[336:], held, b[12], c[16])
+	put(d[344:], held, b[10], c[17])
+	put(d[352:], held, b[11], c[1])
+	put(d[360:], held, b[11], c[15])
+	put(d[368:], held, b[11], c[17])
+	put(d[376:], held, b[0], c[20])
+	put(d[384:], held, b[1], c[11])
+	put(d[392:], held, b[1], c[16])
+	put(d[400:], held, b[1], c[20])
+	put(d[408:], held, b[2], c[10])
+	put(d[416:], held, b[2], c[15])
+	put(d[424:], held, b[2], c[20])
+	held = a[6]
+	put(d[432:], held, b[4], c[12])
+	put(d[440:], held, b[4], c[17])
+	put(d[448:], held, b[4], c[20])
+	held = a[8]
+	put(d[456:], held, b[0], c[13])
+	put(d[464:], held, b[15], c[4])
+	put(d[472:], held, b[20], c[0])
+	put(d[480:], held, b[20], c[3])
+	put(d[488:], held, b[20], c[4])
+	put(d[496:], held, b[15], c[11])
+	put(d[504:], held, b[18], c[0])
+	put(d[512:], held, b[18], c[10])
+	put(d[520:], held, b[18], c[11])
+	put(d[528:], held, b[15], c[13])
+	put(d[536:], held, b[16], c[3])
+	put(d[544:], held, b[16], c[10])
+	put(d[552:], held, b[16], c[13])
+	put(d[560:], held, b[0], c[18])
+	put(d[568:], held, b[10], c[4])
+	put(d[576:], held, b[10], c[16])
+	put(d[584:], held, b[13], c[0])
+	put(d[592:], held, b[13], c[15])
+	put(d[600:], held, b[13], c[16])
+	put(d[608:], held, b[10], c[18])
+	put(d[616:], held, b[11], c[3])
+	put(d[624:], held, b[11], c[15])
+	put(d[632:], held, b[11], c[18])
+	put(d[640:], held, b[0], c[20])
+	put(d[648:], held, b[3], c[11])
+	put(d[656:], held, b[3], c[16])
+	put(d[664:], held, b[3], c[20])
+	put(d[672:], held, b[4], c[10])
+	put(d[680:], held, b[4], c[15])
+	put(d[688:], held, b[4], c[20])
+	held = a[6]
+	put(d[696:], held, b[5], c[11])
+	put(d[704:], held, b[5], c[16])
+	put(d[712:], held, b[5], c[20])
+	held = a[7]
+	put(d[720:], held, b[1], c[13])
+	put(d[728:], held, b[15], c[5])
+	put(d[736:], held, b[20], c[1])
+	put(d[744:], held, b[20], c[3])
+	put(d[752:], held, b[20], c[5])
+	put(d[760:], held, b[15], c[12])
+	put(d[768:], held, b[18], c[1])
+	put(d[776:], held, b[18], c[10])
+	put(d[784:], held, b[18], c[12])
+	put(d[792:], held, b[15], c[13])
+	put(d[800:], held, b[17], c[3])
+	put(d[808:], held, b[17], c[10])
+	put(d[816:], held, b[17], c[13])
+	put(d[824:], held, b[1], c[18])
+	put(d[832:], held, b[10], c[5])
+	put(d[840:], held, b[10], c[17])
+	put(d[848:], held, b[13], c[1])
+	put(d[856:], held, b[13], c[15])
+	put(d[864:], held, b[13], c[17])
+	put(d[872:], held, b[10], c[18])
+	put(d[880:], held, b[12], c[3])
+	put(d[888:], held, b[12], c[15])
+	put(d[896:], held, b[12], c[18])
+	put(d[904:], held, b[1], c[20])
+	put(d[912:], held, b[3], c[12])
+	put(d[920:], held, b[3], c[17])
+	put(d[928:], held, b[3], c[20])
+	put(d[936:], held, b[5], c[10])
+	put(d[944:], held, b[5], c[15])
+	put(d[952:], held, b[5], c[20])
+	held = a[0]
+	put(d[960:], held, b[8], c[13])
+	put(d[968:], held, b[8], c[18])
+	put(d[976:], held, b[8], c[20])
 }
 
 func (g *filler) piece5(d *[744]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[3] | b[2]
-	put(d[0:], early|c[14])
-	early = a[3] | b[16]
-	put(d[8:], early|c[8])
-	early = a[3] | b[20]
-	put(d[16:], early|c[2])
-	put(d[24:], early|c[7])
-	put(d[32:], early|c[8])
-	early = a[3] | b[16]
-	put(d[40:], early|c[12])
-	early = a[3] | b[19]
-	put(d[48:], early|c[2])
-	put(d[56:], early|c[11])
-	put(d[64:], early|c[12])
-	early = a[3] | b[16]
-	put(d[72:], early|c[14])
-	early = a[3] | b[17]
-	put(d[80:], early|c[7])
-	put(d[88:], early|c[11])
-	put(d[96:], early|c[14])
-	early = a[3] | b[2]
-	put(d[104:], early|c[19])
-	early = a[3] | b[11]
-	put(d[112:], early|c[8])
-	put(d[120:], early|c[17])
-	early = a[3] | b[14]
-	put(d[128:], early|c[2])
-	put(d[136:], early|c[16])
-	put(d[144:], early|c[17])
-	early = a[3] | b[11]
-	put(d[152:], early|c[19])
-	early = a[3] | b[12]
-	put(d[160:], early|c[7])
-	put(d[168:], early|c[16])
-	put(d[176:], early|c[19])
-	early = a[3] | b[2]
-	put(d[184:], early|c[20])
-	early = a[3] | b[7]
-	put(d[192:], early|c[12])
-	put(d[200:], early|c[17])
-	put(d[208:], early|c[20])
-	early = a[5] | b[0]
-	put(d[216:], early|c[14])
-	early = a[5] | b[15]
-	put(d[224:], early|c[7])
-	early = a[5] | b[20]
-	put(d[232:], early|c[0])
-	put(d[240:], early|c[6])
-	put(d[248:], early|c[7])
-	early = a[5] | b[15]
-	put(d[256:], early|c[11])
-	early = a[5] | b[19]
-	put(d[264:], early|c[0])
-	put(d[272:], early|c[10])
-	put(d[280:], early|c[11])
-	early = a[5] | b[15]
-	put(d[288:], early|c[14])
-	early = a[5] | b[16]
-	put(d[296:], early|c[6])
-	put(d[304:], early|c[10])
-	put(d[312:], early|c[14])
-	early = a[5] | b[0]
-	put(d[320:], early|c[19])
-	early = a[5] | b[10]
-	put(d[328:], early|c[7])
-	put(d[336:], early|c[16])
-	early = a[5] | b[14]
-	put(d[344:], early|c[0])
-	put(d[352:], early|c[15])
-	put(d[360:], early|c[16])
-	early = a[5] | b[10]
-	put(d[368:], early|c[19])
-	early = a[5] | b[11]
-	put(d[376:], early|c[6])
-	put(d[384:], early|c[15])
-	put(d[392:], early|c[19])
-	early = a[5] | b[0]
-	put(d[400:], early|c[20])
-	early = a[5] | b[6]
-	put(d[408:], early|c[11])
-	put(d[416:], early|c[16])
-	put(d[424:], early|c[20])
-	early = a[5] | b[7]
-	put(d[432:], early|c[10])
-	put(d[440:], early|c[15])
-	put(d[448:], early|c[20])
-	early = a[3] | b[8]
-	put(d[456:], early|c[11])
-	put(d[464:], early|c[16])
-	put(d[472:], early|c[20])
-	early = a[4] | b[1]
-	put(d[480:], early|c[14])
-	early = a[4] | b[15]
-	put(d[488:], early|c[8])
-	early = a[4] | b[20]
-	put(d[496:], early|c[1])
-	put(d[504:], early|c[6])
-	put(d[512:], early|c[8])
-	early = a[4] | b[15]
-	put(d[520:], early|c[12])
-	early = a[4] | b[19]
-	put(d[528:], early|c[1])
-	put(d[536:], early|c[10])
-	put(d[544:], early|c[12])
-	early = a[4] | b[15]
-	put(d[552:], early|c[14])
-	early = a[4] | b[17]
-	put(d[560:], early|c[6])
-	put(d[568:], early|c[10])
-	put(d[576:], early|c[14])
-	early = a[4] | b[1]
-	put(d[584:], early|c[19])
-	early = a[4] | b[10]
-	put(d[592:], early|c[8])
-	put(d[600:], early|c[17])
-	early = a[4] | b[14]
-	put(d[608:], early|c[1])
-	put(d[616:], early|c[15])
-	put(d[624:], early|c[17])
-	early = a[4] | b[10]
-	put(d[632:], early|c[19])
-	early = a[4] | b[12]
-	put(d[640:], early|c[6])
-	put(d[648:], early|c[15])
-	put(d[656:], early|c[19])
-	early = a[4] | b[1]
-	put(d[664:], early|c[20])
-	early = a[4] | b[6]
-	put(d[672:], early|c[12])
-	put(d[680:], early|c[17])
-	put(d[688:], early|c[20])
-	early = a[4] | b[8]
-	put(d[696:], early|c[10])
-	put(d[704:], early|c[15])
-	put(d[712:], early|c[20])
-	early = a[0] | b[9]
-	put(d[720:], early|c[12])
-	put(d[728:], early|c[17])
-	put(d[736:], early|c[20])
+	held := a[3]
+	put(d[0:], held, b[2], c[14])
+	put(d[8:], held, b[16], c[8])
+	put(d[16:], held, b[20], c[2])
+	put(d[24:], held, b[20], c[7])
+	put(d[32:], held, b[20], c[8])
+	put(d[40:], held, b[16], c[12])
+	put(d[48:], held, b[19], c[2])
+	put(d[56:], held, b[19], c[11])
+	put(d[64:], held, b[19], c[12])
+	put(d[72:], held, b[16], c[14])
+	put(d[80:], held, b[17], c[7])
+	put(d[88:], held, b[17], c[11])
+	put(d[96:], held, b[17], c[14])
+	put(d[104:], held, b[2], c[19])
+	put(d[112:], held, b[11], c[8])
+	put(d[120:], held, b[11], c[17])
+	put(d[128:], held, b[14], c[2])
+	put(d[136:], held, b[14], c[16])
+	put(d[144:], held, b[14], c[17])
+	put(d[152:], held, b[11], c[19])
+	put(d[160:], held, b[12], c[7])
+	put(d[168:], held, b[12], c[16])
+	put(d[176:], held, b[12], c[19])
+	put(d[184:], held, b[2], c[20])
+	put(d[192:], held, b[7], c[12])
+	put(d[200:], held, b[7], c[17])
+	put(d[208:], held, b[7], c[20])
+	held = a[5]
+	put(d[216:], held, b[0], c[14])
+	put(d[224:], held, b[15], c[7])
+	put(d[232:], held, b[20], c[0])
+	put(d[240:], held, b[20], c[6])
+	put(d[248:], held, b[20], c[7])
+	put(d[256:], held, b[15], c[11])
+	put(d[264:], held, b[19], c[0])
+	put(d[272:], held, b[19], c[10])
+	put(d[280:], held, b[19], c[11])
+	put(d[288:], held, b[15], c[14])
+	put(d[296:], held, b[16], c[6])
+	put(d[304:], held, b[16], c[10])
+	put(d[312:], held, b[16], c[14])
+	put(d[320:], held, b[0], c[19])
+	put(d[328:], held, b[10], c[7])
+	put(d[336:], held, b[10], c[16])
+	put(d[344:], held, b[14], c[0])
+	put(d[352:], held, b[14], c[15])
+	put(d[360:], held, b[14], c[16])
+	put(d[368:], held, b[10], c[19])
+	put(d[376:], held, b[11], c[6])
+	put(d[384:], held, b[11], c[15])
+	put(d[392:], held, b[11], c[19])
+	put(d[400:], held, b[0], c[20])
+	put(d[408:], held, b[6], c[11])
+	put(d[416:], held, b[6], c[16])
+	put(d[424:], held, b[6], c[20])
+	put(d[432:], held, b[7], c[10])
+	put(d[440:], held, b[7], c[15])
+	put(d[448:], held, b[7], c[20])
+	held = a[3]
+	put(d[456:], held, b[8], c[11])
+	put(d[464:], held, b[8], c[16])
+	put(d[472:], held, b[8], c[20])
+	held = a[4]
+	put(d[480:], held, b[1], c[14])
+	put(d[488:], held, b[15], c[8])
+	put(d[496:], held, b[20], c[1])
+	put(d[504:], held, b[20], c[6])
+	put(d[512:], held, b[20], c[8])
+	put(d[520:], held, b[15], c[12])
+	put(d[528:], held, b[19], c[1])
+	put(d[536:], held, b[19], c[10])
+	put(d[544:], held, b[19], c[12])
+	put(d[552:], held, b[15], c[14])
+	put(d[560:], held, b[17], c[6])
+	put(d[568:], held, b[17], c[10])
+	put(d[576:], held, b[17], c[14])
+	put(d[584:], held, b[1], c[19])
+	put(d[592:], held, b[10], c[8])
+	put(d[600:], held, b[10], c[17])
+	put(d[608:], held, b[14], c[1])
+	put(d[616:], held, b[14], c[15])
+	put(d[624:], held, b[14], c[17])
+	put(d[632:], held, b[10], c[19])
+	put(d[640:], held, b[12], c[6])
+	put(d[648:], held, b[12], c[15])
+	put(d[656:], held, b[12], c[19])
+	put(d[664:], held, b[1], c[20])
+	put(d[672:], held, b[6], c[12])
+	put(d[680:], held, b[6], c[17])
+	put(d[688:], held, b[6], c[20])
+	put(d[696:], held, b[8], c[10])
+	put(d[704:], held, b[8], c[15])
+	put(d[712:], held, b[8], c[20])
+	held = a[0]
+	put(d[720:], held, b[9], c[12])
+	put(d[728:], held, b[9], c[17])
+	put(d[736:], held, b[9], c[20])
 }
 
 func (g *filler) piece6(d *[240]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[1] | b[4]
-	put(d[0:], early|c[14])
-	early = a[1] | b[16]
-	put(d[8:], early|c[9])
-	early = a[1] | b[20]
-	put(d[16:], early|c[4])
-	put(d[24:], early|c[7])
-	put(d[32:], early|c[9])
-	early = a[1] | b[16]
-	put(d[40:], early|c[13])
-	early = a[1] | b[19]
-	put(d[48:], early|c[4])
-	put(d[56:], early|c[11])
-	put(d[64:], early|c[13])
-	early = a[1] | b[16]
-	put(d[72:], early|c[14])
-	early = a[1] | b[18]
-	put(d[80:], early|c[7])
-	put(d[88:], early|c[11])
-	put(d[96:], early|c[14])
-	early = a[1] | b[4]
-	put(d[104:], early|c[19])
-	early = a[1] | b[11]
-	put(d[112:], early|c[9])
-	put(d[120:], early|c[18])
-	early = a[1] | b[14]
-	put(d[128:], early|c[4])
-	put(d[136:], early|c[16])
-	put(d[144:], early|c[18])
-	early = a[1] | b[11]
-	put(d[152:], early|c[19])
-	early = a[1] | b[13]
-	put(d[160:], early|c[7])
-	put(d[168:], early|c[16])
-	put(d[176:], early|c[19])
-	early = a[1] | b[4]
-	put(d[184:], early|c[20])
-	early = a[1] | b[7]
-	put(d[192:], early|c[13])
-	put(d[200:], early|c[18])
-	put(d[208:], early|c[20])
-	early = a[1] | b[9]
-	put(d[216:], early|c[11])
-	put(d[224:], early|c[16])
-	put(d[232:], early|c[20])
+	held := a[1]
+	put(d[0:], held, b[4], c[14])
+	put(d[8:], held, b[16], c[9])
+	put(d[16:], held, b[20], c[4])
+	put(d[24:], held, b[20], c[7])
+	put(d[32:], held, b[20], c[9])
+	put(d[40:], held, b[16], c[13])
+	put(d[48:], held, b[19], c[4])
+	put(d[56:], held, b[19], c[11])
+	put(d[64:], held, b[19], c[13])
+	put(d[72:], held, b[16], c[14])
+	put(d[80:], held, b[18], c[7])
+	put(d[88:], held, b[18], c[11])
+	put(d[96:], held, b[18], c[14])
+	put(d[104:], held, b[4], c[19])
+	put(d[112:], held, b[11], c[9])
+	put(d[120:], held, b[11], c[18])
+	put(d[128:], held, b[14], c[4])
+	put(d[136:], held, b[14], c[16])
+	put(d[144:], held, b[14], c[18])
+	put(d[152:], held, b[11], c[19])
+	put(d[160:], held, b[13], c[7])
+	put(d[168:], held, b[13], c[16])
+	put(d[176:], held, b[13], c[19])
+	put(d[184:], held, b[4], c[20])
+	put(d[192:], held, b[7], c[13])
+	put(d[200:], held, b[7], c[18])
+	put(d[208:], held, b[7], c[20])
+	put(d[216:], held, b[9], c[11])
+	put(d[224:], held, b[9], c[16])
+	put(d[232:], held, b[9], c[20])
 }
 
 func (g *filler) piece7(d *[240]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[2] | b[3]
-	put(d[0:], early|c[14])
-	early = a[2] | b[15]
-	put(d[8:], early|c[9])
-	early = a[2] | b[20]
-	put(d[16:], early|c[3])
-	put(d[24:], early|c[6])
-	put(d[32:], early|c[9])
-	early = a[2] | b[15]
-	put(d[40:], early|c[13])
-	early = a[2] | b[19]
-	put(d[48:], early|c[3])
-	put(d[56:], early|c[10])
-	put(d[64:], early|c[13])
-	early = a[2] | b[15]
-	put(d[72:], early|c[14])
-	early = a[2] | b[18]
-	put(d[80:], early|c[6])
-	put(d[88:], early|c[10])
-	put(d[96:], early|c[14])
-	early = a[2] | b[3]
-	put(d[104:], early|c[19])
-	early = a[2] | b[10]
-	put(d[112:], early|c[9])
-	put(d[120:], early|c[18])
-	early = a[2] | b[14]
-	put(d[128:], early|c[3])
-	put(d[136:], early|c[15])
-	put(d[144:], early|c[18])
-	early = a[2] | b[10]
-	put(d[152:], early|c[19])
-	early = a[2] | b[13]
-	put(d[160:], early|c[6])
-	put(d[168:], early|c[15])
-	put(d[176:], early|c[19])
-	early = a[2] | b[3]
-	put(d[184:], early|c[20])
-	early = a[2] | b[6]
-	put(d[192:], early|c[13])
-	put(d[200:], early|c[18])
-	put(d[208:], early|c[20])
-	early = a[2] | b[9]
-	put(d[216:], early|c[10])
-	put(d[224:], early|c[15])
-	put(d[232:], early|c[20])
+	held := a[2]
+	put(d[0:], held, b[3], c[14])
+	put(d[8:], held, b[15], c[9])
+	put(d[16:], held, b[20], c[3])
+	put(d[24:], held, b[20], c[6])
+	put(d[32:], held, b[20], c[9])
+	put(d[40:], held, b[15], c[13])
+	put(d[48:], held, b[19], c[3])
+	put(d[56:], held, b[19], c[10])
+	put(d[64:], held, b[19], c[13])
+	put(d[72:], held, b[15], c[14])
+	put(d[80:], held, b[18], c[6])
+	put(d[88:], held, b[18], c[10])
+	put(d[96:], held, b[18], c[14])
+	put(d[104:], held, b[3], c[19])
+	put(d[112:], held, b[10], c[9])
+	put(d[120:], held, b[10], c[18])
+	put(d[128:], held, b[14], c[3])
+	put(d[136:], held, b[14], c[15])
+	put(d[144:], held, b[14], c[18])
+	put(d[152:], held, b[10], c[19])
+	put(d[160:], held, b[13], c[6])
+	put(d[168:], held, b[13], c[15])
+	put(d[176:], held, b[13], c[19])
+	put(d[184:], held, b[3], c[20])
+	put(d[192:], held, b[6], c[13])
+	put(d[200:], held, b[6], c[18])
+	put(d[208:], held, b[6], c[20])
+	put(d[216:], held, b[9], c[10])
+	put(d[224:], held, b[9], c[15])
+	put(d[232:], held, b[9], c[20])
 }
 
 func (g *filler) piece8(d *[8]byte) {
 	a := &g.pairs[0]
 	b := &g.pairs[1]
 	c := &g.pairs[2]
-	early := a[0] | b[5]
-	put(d[0:], early|c[14])
+	held := a[0]
+	put(d[0:], held, b[5], c[14])
 }
 
 // firstPiece gives, for each segment of the leaf, where its pieces start.

@@ -26,20 +26,21 @@ type unrolling struct {
 
 type leafSlot struct {
 	Name  string // of its words
-	Shift int    // to its place in a round's last word
+	Shift int    // to its place in its word
 	Turn  int    // its bit in the block
 }
 
 type piece struct {
 	Rounds []round
-	Room   int // the bytes that it writes
+	Size   int // in bytes
 }
 
-// A round's last word is the OR of a word for each slot of the leaf.
+// A round is made from a word for each slot of the leaf. The first of three changes
+// seldom, and so is held in a variable.
 type round struct {
 	At    int    // in its piece
-	Early string // the words of all slots but the last, unless the round before has the same
-	Last  string
+	Hold  string // the word to hold from here on, if that changes
+	Words string
 	Hole  int
 }
 
@@ -49,24 +50,28 @@ func (p *plan) unroll() {
 		return
 	}
 	for t := range leaf {
-		p.Leaf = append(p.Leaf, leafSlot{Name: string(rune('a' + t)), Shift: 8 * (2*(p.Outer+t) - p.Tail()), Turn: 1 << (leaf - 1 - t)})
+		p.Leaf = append(p.Leaf, leafSlot{Name: string(rune('a' + t)), Shift: 8 * (2*(p.Outer+t) - p.wordAt(t)), Turn: 1 << (leaf - 1 - t)})
 	}
 	segments, count := p.cycle.Levels[leaf].Segments, uint64(0)
-	var held string // the early words that the piece has at hand
+	var held string
 	for s := range p.cycle.Leaf(leaf) {
 		starts := count == segments[len(p.FirstPiece)].Start.Low
 		if starts {
 			p.FirstPiece = append(p.FirstPiece, len(p.Pieces))
 		}
 		if starts || len(p.Pieces[len(p.Pieces)-1].Rounds) == maxPiece {
-			p.Pieces, held = append(p.Pieces, piece{Room: p.Slack()}), ""
+			p.Pieces, held = append(p.Pieces, piece{}), ""
 		}
 		last, words := &p.Pieces[len(p.Pieces)-1], p.words(s)
-		r := round{At: len(last.Rounds) * 2 * p.M, Last: words[leaf-1], Hole: p.local(s[2*p.M])}
-		if early := strings.Join(words[:leaf-1], "|"); early != held {
-			r.Early, held = early, early
+		r := round{At: last.Size, Hole: p.local(s[2*p.M])}
+		if leaf == maxLeaf {
+			if words[0] != held {
+				r.Hold, held = words[0], words[0]
+			}
+			words[0] = "held"
 		}
-		last.Rounds, last.Room = append(last.Rounds, r), last.Room+2*p.M
+		r.Words = strings.Join(words, ", ")
+		last.Rounds, last.Size = append(last.Rounds, r), last.Size+2*p.M
 		count++
 	}
 	p.FirstPiece = append(p.FirstPiece, len(p.Pieces))
@@ -99,11 +104,32 @@ func (p *plan) LeafPairs() (pairs []pair) {
 	return pairs
 }
 
-// Tail is where in a round its last store starts. That store holds all the leaf's slots.
+// Tail is where in a round its last word starts. That word holds all the leaf's slots.
 func (p *plan) Tail() int { return max(2*p.M-word, 0) }
 
-// Overlap reports whether that store covers part of the one before.
-func (p *plan) Overlap() bool { return p.Tail()%word != 0 }
+// Split reports whether a round is written as its first word, which reaches the leaf's
+// first slot, and half a word for the other two. That saves an OR in each round.
+func (p *plan) Split() bool { return p.Tail() > 0 && p.Tail() <= word/2 }
+
+// wordAt is where in a round the word for a slot of the leaf is stored.
+func (p *plan) wordAt(t int) int {
+	switch {
+	case !p.Split():
+		return p.Tail()
+	case t == 0:
+		return 0
+	}
+	return p.Tail() + word/2
+}
+
+// LeafNames joins the names of the leaf's slots.
+func (p *plan) LeafNames(separator string) string {
+	var names []string
+	for _, slot := range p.Leaf {
+		names = append(names, slot.Name)
+	}
+	return strings.Join(names, separator)
+}
 
 // Slack is how far the last store runs past a round shorter than a word.
 func (p *plan) Slack() int { return max(word-2*p.M, 0) }
@@ -121,6 +147,14 @@ func (p *plan) Heads() (heads []head) {
 		}
 	}
 	return heads
+}
+
+// PutHeads lists the heads that the words of the leaf do not include.
+func (p *plan) PutHeads() []head {
+	if p.Split() {
+		return nil
+	}
+	return p.Heads()
 }
 
 // Scratch is the room for any piece with its extra rounds.

@@ -67,12 +67,20 @@ lint-generated:
 	done; \
 	$(STATICCHECK) -checks all ./...
 
-# Run these on an idle machine. GROUPS picks some of the groups in tools/bench.
-bench: build
+# Run it on an idle machine. GROUPS picks some of the groups in tools/bench. The slow ones, plain,
+# long-verify and long-proof, run only when named.
+bench: build bin/released
 	$(GO) run ./tools/bench bin $(GROUPS)
 
 bench-plain: build
 	$(GO) run ./tools/bench bin plain
+
+# The baseline, which needs the git history.
+RELEASE = c91dd5a
+
+bin/released:
+	@set -e; source=$$(mktemp -d); trap 'rm -rf "$$source"' EXIT; \
+		git archive $(RELEASE) | tar -x -C "$$source"; $(GO) -C "$$source" build -o '$(CURDIR)/$@/' ./cmd/...
 
 generate:
 	$(GO) generate ./generated
@@ -81,7 +89,7 @@ proofs: build
 	bin/satsearch -R 3 -C 40 --engine sat --proof proofs/3x40
 	bin/satsearch -R 5 -C 24 --engine sat --proof proofs/5x24
 
-# Tori that are not in the paper. Each is found afresh, and is the same on every run.
+# Tori that are not in the paper. Each is found afresh, so another release may find other ones.
 TORI = 4x1260 6x840 8x630 12x420 840x6 560x9 420x12 4x90720 45360x8
 
 tori: $(TORI:%=torus-%)

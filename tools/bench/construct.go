@@ -1,14 +1,5 @@
 package main
 
-import (
-	"fmt"
-	"os"
-	"path/filepath"
-	"time"
-
-	"github.com/twori/twori/internal/certificate"
-)
-
 func benchConstruct(b *bench) {
 	circuit := b.run(3, 0, "twori cycle matchings -n 11 -k 5")
 	atMost("circuit of 1,247,400 arcs: seconds (about 1)", circuit.took.Seconds(), 1.5)
@@ -24,16 +15,4 @@ func benchConstruct(b *bench) {
 		atMost("doubling "+sides+": seconds", large.took.Seconds(), 20)
 		atMost("doubling "+sides+": memory in MB", large.mb, 1500)
 	}
-
-	b.run(1, 0, "twori generate -n 11 --euler -o 11.txt")
-	verify := b.run(3, 0, "twori verify 11.txt")
-	f, err := os.Open(filepath.Join(b.dir, "11.txt"))
-	must(err)
-	defer f.Close()
-	start := time.Now()
-	_, err = certificate.Sum(f)
-	must(err)
-	fmt.Printf("   verifying takes %.0f times as long as the file's SHA-256\n", ratio(verify.took, time.Since(start)))
-	atMost("verify 40 million windows: seconds", verify.took.Seconds(), 2)
-	atMost("verify: memory in MB", verify.mb, 200)
 }

@@ -1,6 +1,6 @@
 // Bench measures each speed and memory target beside its baseline, in one run.
-// Its arguments are the folder of the built commands and, optionally, the names of
-// the groups to run.
+// Its arguments are the folder of the built commands, with those of the release in
+// released/ below it, and optionally the names of the groups to run.
 package main
 
 import (
@@ -23,10 +23,13 @@ var groups = []group{
 	{"construct", false, benchConstruct},
 	{"cover", false, benchGroups},
 	{"census", false, benchCensus},
+	{"verify", false, benchVerify},
 	{"stream", false, benchStream},
 	{"scale", false, benchScale},
 	{"drat", false, benchDRAT},
 	{"plain", true, benchPlain},
+	{"long-verify", true, benchLongVerify},
+	{"long-proof", true, benchLongProof},
 }
 
 func main() {

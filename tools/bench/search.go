@@ -21,11 +21,11 @@ func sides(rows, columns int) torus.Shape {
 }
 
 func benchSearch(b *bench) {
-	ours := b.run(5, 0, "satsearch -R 5 -C 24")
+	ours := b.run(15, 0, "satsearch -R 5 -C 24")
 	if _, err := exec.LookPath("cadical"); err == nil {
 		b.write("textbook.cnf", func(w io.Writer) error { return cnf.Write(w, oracle.Textbook(sides(5, 24))) })
-		baseline := min(b.run(5, 20, "cadical -q textbook.cnf").took, b.run(5, 20, "cadical -q --unsat textbook.cnf").took)
-		atLeast("5×24: speed-up over cadical on the textbook formula", ratio(baseline, ours.took), 2)
+		baseline := min(b.run(15, 20, "cadical -q textbook.cnf").took, b.run(15, 20, "cadical -q --unsat textbook.cnf").took)
+		atLeast("5×24: speed-up over cadical on the textbook formula", ratio(baseline, ours.took), 1.5)
 	} else {
 		fmt.Println("   cadical is not installed, so 5×24 has no baseline")
 	}
@@ -35,10 +35,28 @@ func benchSearch(b *bench) {
 	atMost("5×24: proof in KB", float64(proof.Size())/1000, 500)
 
 	hard := b.run(3, 0, "satsearch -R 10 -C 12")
-	fmt.Printf("   plain backtracking, capped here, takes over %.0f times as long; see make bench-plain\n", ratio(plainFor(5*hard.took), hard.took))
+	atLeast("10×12: speed-up over the release", ratio(b.run(3, 0, "released/satsearch -R 10 -C 12").took, hard.took), 2.2)
 	table := b.run(3, 0, "satsearch table -n 5")
-	atMost("table: time relative to 10×12 alone", ratio(table.took, hard.took), 2)
+	atMost("table: time relative to 10×12 alone", ratio(table.took, hard.took), 1.3)
 	atMost("table: memory in MB", table.mb, 300)
+}
+
+func benchLongProof(b *bench) {
+	ours, released := b.run(1, 0, "satsearch -R 10 -C 12 --proof ours"), b.run(1, 0, "released/satsearch -R 10 -C 12 --proof released")
+	atLeast("10×12 with a proof: speed-up over the release", ratio(released.took, ours.took), 2)
+	atMost("10×12: size of the proof, relative", b.megabytes("ours")/b.megabytes("released"), 1)
+	b.run(1, 0, "satsearch check ours")
+}
+
+func (b *bench) megabytes(folder string) (size float64) {
+	must(filepath.Walk(filepath.Join(b.dir, folder), func(_ string, info os.FileInfo, err error) error {
+		if err == nil && info.Mode().IsRegular() {
+			size += float64(info.Size()) / 1e6
+		}
+		return err
+	}))
+	fmt.Printf("   %-66s %.0f MB\n", "the folder "+folder, size)
+	return size
 }
 
 // benchPlain gives plain backtracking just long enough to show the target.

@@ -29,21 +29,24 @@ func Check(ctx context.Context, formula cnf.Source, proof io.Reader, format Form
 	if err != nil {
 		return err
 	}
-	err = asLRAT(ctx, formula, proof, format, c.apply)
+	err = asLRAT(ctx, formula, proof, format, drat.ElaborateInParallel, c.apply)
 	if err == nil && !c.refuted {
 		return errors.New("the proof ends before the empty clause")
 	}
 	return err
 }
 
+// An elaboration turns DRAT into LRAT.
+type elaboration func(context.Context, cnf.Source, *prooffile.Reader, prooffile.Sink) error
+
 // asLRAT passes a proof to sink in LRAT steps, up to the empty clause.
-func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format Format, sink prooffile.Sink) error {
+func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format Format, elaborate elaboration, sink prooffile.Sink) error {
 	_, clauses := formula.Size()
 	in, err := prooffile.Open(proof, prooffile.Format(format), clauses)
 	switch {
 	case err != nil:
 	case in.Format == prooffile.DRAT:
-		err = drat.Elaborate(ctx, formula, in, sink)
+		err = elaborate(ctx, formula, in, sink)
 	default:
 		err = in.Each(func(s *prooffile.Step) error {
 			if err := ctx.Err(); err != nil {
@@ -64,7 +67,7 @@ func asLRAT(ctx context.Context, formula cnf.Source, proof io.Reader, format For
 func Trim(ctx context.Context, w io.Writer, formula cnf.Source, proof io.Reader, binary bool) error {
 	_, clauses := formula.Size()
 	trimmer := prooffile.NewTrimmer(clauses)
-	if err := asLRAT(ctx, formula, proof, AnyFormat, trimmer.Add); err != nil {
+	if err := asLRAT(ctx, formula, proof, AnyFormat, drat.Elaborate, trimmer.Add); err != nil {
 		return err
 	}
 	appendStep := prooffile.AppendBinary

@@ -14,7 +14,8 @@ package drat
 
 import (
 	"context"
-	"slices"
+	"math"
+	"runtime"
 
 	"github.com/twori/twori/cnf"
 	"github.com/twori/twori/internal/refuse"
@@ -22,32 +23,22 @@ import (
 	"github.com/twori/twori/proofs/internal/prooffile"
 )
 
-type kind int8
-
-const (
-	lemma       kind = iota // a clause that the proof adds
-	deletion                // one that it deletes
-	consequence             // a unit or the empty clause, found at the top level
-)
-
-// An event is a change to the live clauses.
-type event struct {
-	kind   kind
-	clause number
-	reason number   // of a consequence: the clause of which it is what is left
-	pivot  lit      // of a lemma: its first literal in the proof
-	before int32    // of a lemma: the length of the trail before it
-	step   int      // of a lemma: its place in the proof
-	hints  []number // of a lemma in the core, once it is checked
+// A plan says what the way back may use.
+type plan struct {
+	room     int // for the clauses and their hints, in words
+	pairFrom int // the length of record from which two walkers share the work
 }
+
+// worthPairing is a length of record that takes some tenths of a second to check.
+const worthPairing = 20_000
 
 type elaborator struct {
 	propagator
 	sender
+	plan
 	vars renumber.Map
 
 	record   []event // what has not been sent
-	room     int     // for the clauses and their hints, in words
 	deleted  int     // how many words of the store are deleted clauses
 	forwards bool
 	refuted  bool // whether the last event is the empty clause
@@ -58,15 +49,24 @@ type elaborator struct {
 
 // Elaborate sends to out the LRAT steps for a DRAT proof of src. It returns
 // [prooffile.ErrDone] once it has sent the empty clause, and nil if the proof ends
-// without one.
+// without one. The same input gives the same steps.
 func Elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink) error {
-	return elaborate(ctx, src, proof, out, prooffile.MaxLive)
+	return elaborate(ctx, src, proof, out, plan{room: prooffile.MaxLive, pairFrom: math.MaxInt})
 }
 
-func elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink, room int) error {
+// ElaborateInParallel is [Elaborate] with two processors for a long proof. Its
+// steps then differ from run to run.
+func ElaborateInParallel(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink) error {
+	if runtime.GOMAXPROCS(0) < 2 {
+		return Elaborate(ctx, src, proof, out)
+	}
+	return elaborate(ctx, src, proof, out, plan{room: prooffile.MaxLive, pairFrom: worthPairing})
+}
+
+func elaborate(ctx context.Context, src cnf.Source, proof *prooffile.Reader, out prooffile.Sink, p plan) error {
 	e, _ := spares.Get().(*elaborator)
 	defer e.release()
-	e.out, e.room = out, room
+	e.out, e.plan = out, p
 	if err := e.load(ctx, src); err != nil {
 		return err
 	}
@@ -134,92 +134,4 @@ func (e *elaborator) intern(clause []cnf.Lit) []lit {
 	}
 	e.interned = lits
 	return lits
-}
-
-// add makes a lemma live. Going forwards, it checks it first.
-func (e *elaborator) add(ev event) error {
-	if e.forwards {
-		e.clauses[ev.clause].live = false
-		if err := e.check(ev); err != nil {
-			return err
-		}
-		ev.hints = e.hints
-	}
-	ev.before = int32(len(e.trail))
-	e.record = append(e.record, ev)
-	e.insert(ev.clause)
-	return nil
-}
-
-// check leaves a lemma's hints in e.hints.
-func (e *elaborator) check(ev event) error {
-	var ok bool
-	e.hints, ok = e.justify(e.hints[:0], e.lits(ev.clause), ev.pivot)
-	if !ok {
-		return e.notImplied(ev.step, e.pivotFirst(ev))
-	}
-	return nil
-}
-
-// insert attaches a new clause and records its consequences at the top level.
-func (e *elaborator) insert(n number) {
-	e.attach(n)
-	at, lits := e.clauses[n].at, e.lits(n)
-	switch {
-	case len(lits) == 0 || e.value[lits[0]] < 0:
-		e.conclude(nil, n)
-	case e.value[lits[0]] == 0 && (len(lits) == 1 || e.value[lits[1]] < 0):
-		e.settle(lits[0], at)
-	}
-}
-
-// settle makes a literal true at the top level, with all that follows from it.
-func (e *elaborator) settle(first lit, reason place) {
-	start := len(e.trail)
-	e.assign(first, reason)
-	conflict := e.propagate(start)
-	for _, l := range e.trail[start:] {
-		v := &e.variables[l>>1]
-		v.unit = e.numberAt(v.reason)
-		if len(e.lits(v.unit)) > 1 {
-			v.unit = e.conclude([]lit{l}, v.unit)
-		}
-	}
-	if conflict != 0 {
-		e.conclude(nil, e.numberAt(conflict))
-	}
-}
-
-func (e *elaborator) conclude(left []lit, reason number) number {
-	n := e.keep(0, left)
-	e.record = append(e.record, event{kind: consequence, clause: n, reason: reason})
-	e.refuted = len(left) == 0
-	return n
-}
-
-// delete removes one copy of a clause. Units stay, and an absent clause is no fault.
-func (e *elaborator) delete(lits []lit) {
-	if len(lits) < 2 {
-		return
-	}
-	for _, l := range lits {
-		e.mark(l)
-	}
-	n := e.take(lits, e.marked)
-	e.unmark()
-	if n != 0 {
-		e.detach(n)
-		e.deleted += len(lits) + prooffile.Overhead
-		e.record = append(e.record, event{kind: deletion, clause: n})
-	}
-}
-
-// pivotFirst copies an event's clause, as the order in the store belongs to the watches.
-func (e *elaborator) pivotFirst(ev event) []lit {
-	e.interned = append(e.interned[:0], e.lits(ev.clause)...)
-	if ev.kind == lemma {
-		k := slices.Index(e.interned, ev.pivot)
-		e.interned[k], e.interned[0] = e.interned[0], ev.pivot
-	}
-	return e.interned
 }

@@ -21,24 +21,26 @@ import (
 )
 
 // With no room the elaborator works forwards, and with all of it backwards.
-var forwards, backwards = 0, prooffile.MaxLive
+var forwards, backwards = drat.Alone(0), drat.Alone(prooffile.MaxLive)
+
+var paired = drat.Paired(prooffile.MaxLive)
 
 // square has no model, and the lemma 1 shows so. A "/" is a line end.
 const square = "p cnf 2 4/1 2 0/1 -2 0/-1 2 0/-1 -2 0"
 
-func elaborate(ctx context.Context, f cnf.Source, proof string, room int, out prooffile.Sink) error {
+func elaborate(ctx context.Context, f cnf.Source, proof string, plan drat.Plan, out prooffile.Sink) error {
 	in, err := prooffile.Open(strings.NewReader(proof), prooffile.DRAT, 0)
 	if err != nil {
 		return err
 	}
-	return drat.ElaborateWithin(ctx, f, in, out, room)
+	return drat.ElaborateBy(ctx, f, in, out, plan)
 }
 
 // lemmas counts the LRAT lemmas for a proof. If the elaborator accepts it, the checker must too.
-func lemmas(t *testing.T, f cnf.Source, proof string, room int) (count int, err error) {
+func lemmas(t *testing.T, f cnf.Source, proof string, plan drat.Plan) (count int, err error) {
 	t.Helper()
 	var lrat []byte
-	err = elaborate(t.Context(), f, strings.ReplaceAll(proof, "/", "\n"), room, func(s *prooffile.Step) error {
+	err = elaborate(t.Context(), f, strings.ReplaceAll(proof, "/", "\n"), plan, func(s *prooffile.Step) error {
 		if !s.Delete {
 			count++
 		}
@@ -49,7 +51,7 @@ func lemmas(t *testing.T, f cnf.Source, proof string, room int) (count int, err 
 		return count, errors.Join(err, io.ErrUnexpectedEOF)
 	}
 	if err := proofs.Check(t.Context(), f, bytes.NewReader(lrat), proofs.LRAT); err != nil {
-		t.Fatalf("with a room of %d: %v\nDRAT:\n%s\nLRAT:\n%s", room, err, proof, lrat)
+		t.Fatalf("with the plan %+v: %v\nDRAT:\n%s\nLRAT:\n%s", plan, err, proof, lrat)
 	}
 	return count, nil
 }
@@ -63,17 +65,17 @@ func TestABadLemmaCountsOnlyIfItIsNeededOrThereIsNoRoom(t *testing.T) {
 	}
 	_, err = lemmas(t, f, proof, forwards)
 	testkit.WantError(t, err, "step 1: the clause [-3] does not follow")
-	for _, room := range []int{forwards, backwards} {
-		_, err = lemmas(t, f, "d 1 2 0/-3 -4 0/2 0/0", room)
+	for _, plan := range []drat.Plan{forwards, backwards, paired} {
+		_, err = lemmas(t, f, "d 1 2 0/-3 -4 0/2 0/0", plan)
 		testkit.WantError(t, err, "step 3: the clause [2] does not follow")
 	}
 }
 
 func TestHintsCountAgainstTheRoom(t *testing.T) {
-	// Each of the lemmas 1 to 100 needs the one before, and a chain of 200 implications.
-	const steps, chain = 100, 200
+	// Each of the lemmas 1 to 1000 needs the one before, and a chain of 600 implications.
+	const steps, chain = 1000, 600
 	var f cnf.Formula
-	proof := "-1000 -1001 0/" // It holds, but is not needed.
+	proof := "-9000 -9001 0/" // It holds, but is not needed.
 	for v := cnf.Lit(1); v <= steps; v++ {
 		f.Add(v, -(v + steps), steps*2+1)
 		f.Add(v, -(steps*2 + chain))
@@ -88,9 +90,12 @@ func TestHintsCountAgainstTheRoom(t *testing.T) {
 	core, err := lemmas(t, &f, proof, backwards)
 	testkit.Must(t, err)
 	_, clauses := f.Size()
-	all, err := lemmas(t, &f, proof, (clauses+5*steps)*(prooffile.Overhead+3))
-	if err != nil || all <= core {
-		t.Errorf("with room for the clauses alone, got %d lemmas and %v; the core has %d", all, err, core)
+	words := (clauses + 3*steps) * (prooffile.Overhead + 3)
+	for _, plan := range []drat.Plan{drat.Alone(words), drat.Paired(4 * words)} {
+		all, err := lemmas(t, &f, proof, plan)
+		if err != nil || all <= core {
+			t.Errorf("with the plan %+v, got %d lemmas and %v; the core has %d", plan, all, err, core)
+		}
 	}
 }
 
@@ -138,8 +143,8 @@ func TestEveryRoomGivesTrueLRAT(t *testing.T) {
 			f.Add(clauses[len(clauses)-1]...)
 		}
 		proof := refutation(rng, clauses, vars)
-		for _, room := range []int{forwards, backwards, rng.IntN(3000), rng.IntN(10000)} {
-			_, err := lemmas(t, &f, proof, room)
+		for _, plan := range []drat.Plan{forwards, backwards, paired, drat.Alone(rng.IntN(3000)), drat.Alone(rng.IntN(10000))} {
+			_, err := lemmas(t, &f, proof, plan)
 			testkit.Must(t, err)
 		}
 		for range 5 {
@@ -163,12 +168,33 @@ func TestEveryRoomGivesTrueLRAT(t *testing.T) {
 	}
 }
 
+// Lemma k of this proof needs lemma k-1, so each walker keeps finding work for both.
+func TestTwoWalkersMissNoNeededLemma(t *testing.T) {
+	const steps = 2000
+	var f cnf.Formula
+	var proof strings.Builder
+	f.Add(1, 2)
+	for v := cnf.Lit(2); v < steps; v++ {
+		f.Add(-v, v+1)
+		proof.WriteString(line([]cnf.Lit{1, v + 1}) + "d " + line([]cnf.Lit{1, v}) + "d " + line([]cnf.Lit{-v, v + 1}))
+	}
+	f.Add(1, -steps)
+	f.Add(-1, steps+1)
+	f.Add(-1, -steps-1)
+	count, err := lemmas(t, &f, proof.String()+"1 0", paired)
+	if err != nil || count < steps {
+		t.Errorf("got %d lemmas and %v", count, err)
+	}
+	_, err = lemmas(t, &f, strings.Replace(proof.String(), "1 99 0", "d -98 99 0/1 99 0", 1)+"1 0", paired)
+	testkit.WantError(t, err, "the clause [1 99] does not follow")
+}
+
 func TestALongProofTakesTheMemoryOfItsLiveClauses(t *testing.T) {
 	proof := strings.Repeat("1 2 3 0\nd 1 2 3 0\n", 100_000) + "1 0\n"
 	var before, after runtime.MemStats
 	runtime.GC()
 	runtime.ReadMemStats(&before)
-	err := elaborate(t.Context(), testkit.Formula(t, square), proof, 10_000, func(s *prooffile.Step) error {
+	err := elaborate(t.Context(), testkit.Formula(t, square), proof, drat.Alone(10_000), func(s *prooffile.Step) error {
 		if !s.Delete && len(s.Lits) == 0 {
 			runtime.GC()
 			runtime.ReadMemStats(&after)
@@ -185,11 +211,11 @@ func TestLiveClausesStopAtTheirLimit(t *testing.T) {
 	defer func(limit int) { prooffile.MaxLive = limit }(prooffile.MaxLive)
 	for limit, cause := range map[int]string{100: "clause 4: the live", 1000: "the live clauses are past the limit"} {
 		prooffile.MaxLive = limit
-		_, err := lemmas(t, f, strings.Repeat("1 2 3 0/", 100)+"1 0", limit)
+		_, err := lemmas(t, f, strings.Repeat("1 2 3 0/", 100)+"1 0", drat.Alone(limit))
 		testkit.WantError(t, err, cause)
 	}
 	prooffile.MaxLive = 1000
-	_, err := lemmas(t, f, strings.Repeat("1 2 3 0/d 1 2 3 0/", 100)+"1 0", 1000)
+	_, err := lemmas(t, f, strings.Repeat("1 2 3 0/d 1 2 3 0/", 100)+"1 0", drat.Alone(1000))
 	testkit.Must(t, err)
 }
 
@@ -209,11 +235,11 @@ func (c *countdown) Err() error {
 func TestEachPassCanBeCancelled(t *testing.T) {
 	const steps = 100
 	f, proof := testkit.Formula(t, square), strings.Repeat("1 2 3 0\n", steps)+"1 0\n"
-	// One pass reads, one goes back, and one sends. The smaller room is full near the end.
-	for _, room := range []int{backwards, steps * (prooffile.Overhead + 3)} {
-		err := elaborate(&countdown{t.Context(), 5 * steps / 2}, f, proof, room, func(*prooffile.Step) error { return nil })
+	// Reading asks once for each step, and so does each later pass. The smaller room is full near the end.
+	for _, plan := range []drat.Plan{backwards, drat.Alone(steps * (prooffile.Overhead + 3))} {
+		err := elaborate(&countdown{t.Context(), 5 * steps / 2}, f, proof, plan, func(*prooffile.Step) error { return nil })
 		if !errors.Is(err, context.Canceled) {
-			t.Errorf("with a room of %d, got %v", room, err)
+			t.Errorf("with the plan %+v, got %v", plan, err)
 		}
 	}
 }

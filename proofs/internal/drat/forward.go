@@ -15,14 +15,17 @@ func (e *elaborator) turnForwards(ctx context.Context, inForce int) error {
 	if start < 0 {
 		start = len(record)
 	}
-	for k, ev := range slices.Backward(record[start:]) {
+	for k := len(record) - 1; k >= start; k-- {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if start+k < inForce {
-			e.undo(ev)
+		if k < inForce {
+			e.undo(&record[k])
 		}
-		record[start+k].hints = nil
+		record[k].hints = nil
+	}
+	for _, ev := range record[:start] {
+		e.attach(ev.clause) // The way back may have gone past the formula's own consequences.
 	}
 	e.forwards, e.refuted, e.record = true, false, slices.Clone(record[:start])
 	if err := e.flush(); err != nil {

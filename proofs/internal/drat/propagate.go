@@ -1,5 +1,7 @@
 package drat
 
+import "slices"
+
 type watch struct {
 	clause  place
 	blocker lit // if this is true, the clause needs no visit
@@ -35,6 +37,18 @@ func (p *propagator) grow(vars int) {
 		p.watches = append(p.watches, make([]watches, 2*more)...)
 		p.variables = append(p.variables, make([]variable, more)...)
 	}
+}
+
+// clone returns a propagator in the same state that shares no memory with p.
+func (p *propagator) clone() *propagator {
+	twin := &propagator{store: store{arena: slices.Clone(p.arena), clauses: slices.Clone(p.clauses)}}
+	twin.value, twin.marked = slices.Clone(p.value), slices.Clone(p.marked)
+	twin.variables, twin.trail = slices.Clone(p.variables), slices.Clone(p.trail)
+	twin.watches = make([]watches, len(p.watches))
+	for l, w := range p.watches {
+		twin.watches[l] = watches{slices.Clone(w.core), slices.Clone(w.rest)}
+	}
+	return twin
 }
 
 func (p *propagator) assign(l lit, reason place) {
@@ -91,10 +105,10 @@ func (p *propagator) detach(n number) {
 	}
 }
 
-// promote takes a live clause into the core.
+// promote takes a clause into the core.
 func (p *propagator) promote(n number) {
 	c := &p.clauses[n]
-	if !c.core && !c.idle {
+	if c.live && !c.core && !c.idle {
 		for _, l := range p.litsAt(c.at)[:2] {
 			w := &p.watches[l]
 			w.core = append(w.core, pull(&w.rest, c.at))

@@ -24,18 +24,19 @@ type index struct {
 	columns uint64
 	at      func([]byte, int, uint64) ([]byte, error)
 	locate  func([]byte) (int, uint64, error)
+	fill    func([]byte, uint64) uint64
 }
 
 var indexes = []index{
-	{tworus3.N, tworus3.Columns, tworus3.At, tworus3.Locate},
-	{tworus5.N, tworus5.Columns, tworus5.At, tworus5.Locate},
-	{tworus7.N, tworus7.Columns, tworus7.At, tworus7.Locate},
-	{tworus9.N, tworus9.Columns, tworus9.At, tworus9.Locate},
-	{tworus11.N, tworus11.Columns, tworus11.At, tworus11.Locate},
-	{tworus13.N, tworus13.Columns, tworus13.At, tworus13.Locate},
-	{tworus15.N, tworus15.Columns, tworus15.At, tworus15.Locate},
-	{tworus17.N, tworus17.Columns, tworus17.At, tworus17.Locate},
-	{tworus19.N, tworus19.Columns, tworus19.At, tworus19.Locate},
+	{tworus3.N, tworus3.Columns, tworus3.At, tworus3.Locate, tworus3.Fill},
+	{tworus5.N, tworus5.Columns, tworus5.At, tworus5.Locate, tworus5.Fill},
+	{tworus7.N, tworus7.Columns, tworus7.At, tworus7.Locate, tworus7.Fill},
+	{tworus9.N, tworus9.Columns, tworus9.At, tworus9.Locate, tworus9.Fill},
+	{tworus11.N, tworus11.Columns, tworus11.At, tworus11.Locate, tworus11.Fill},
+	{tworus13.N, tworus13.Columns, tworus13.At, tworus13.Locate, tworus13.Fill},
+	{tworus15.N, tworus15.Columns, tworus15.At, tworus15.Locate, tworus15.Fill},
+	{tworus17.N, tworus17.Columns, tworus17.At, tworus17.Locate, tworus17.Fill},
+	{tworus19.N, tworus19.Columns, tworus19.At, tworus19.Locate, tworus19.Fill},
 }
 
 // agree holds At and Locate to the library, in both rows of some columns.
@@ -90,6 +91,28 @@ func TestIndexesMatchTheLibrary(t *testing.T) {
 			testkit.Must(t, err)
 			around(column)
 			x.agree(t, library, rng.Uint64N(x.columns), 2)
+		}
+	}
+}
+
+func TestFillMatchesAtAndStaysInItsBuffer(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	for _, x := range indexes {
+		const guard = "past the end"
+		var window []byte
+		for range 100 {
+			size, column := rng.IntN(1<<rng.IntN(15)), rng.Uint64N(x.columns)
+			buf := append(make([]byte, 2*size), guard...)
+			x.fill(buf[:2*size], column)
+			if string(buf[2*size:]) != guard {
+				t.Fatalf("n = %d: %d columns from %d run past the buffer", x.n, size, column)
+			}
+			for k := range size {
+				window, _ = x.at(window[:0], 0, (column+uint64(k))%x.columns)
+				if buf[2*k] != window[0] || buf[2*k+1] != window[x.n/2] {
+					t.Fatalf("n = %d: of %d columns from %d, number %d differs", x.n, size, column, k)
+				}
+			}
 		}
 	}
 }

@@ -6,6 +6,7 @@ package tworus3
 import (
 	"encoding/binary"
 	"errors"
+	"math/bits"
 	"sync"
 )
 
@@ -80,8 +81,8 @@ func Locate(permutation []byte) (row int, column uint64, err error) {
 		return 0, 0, errLength
 	}
 	indexOnce.Do(buildIndex)
-	cell := cells[key(permutation)]
-	// Whatever is no permutation has the key of some other window.
+	cell := cells[rank(permutation)]
+	// Whatever is no permutation differs from the one that its rank leads to.
 	if string(permutation) != string(permutations[cell/2][cell%2][:len(permutation)]) {
 		return 0, 0, errSymbol
 	}
@@ -93,14 +94,20 @@ func Locate(permutation []byte) (row int, column uint64, err error) {
 var indexOnce sync.Once
 
 var (
-	permutations [Columns][2][N]byte        // by column and row
-	cells        [1 << (2 * (N - 1))]uint16 // by key: twice the column, plus the row
+	permutations [Columns][2][N]byte // by column and row
+	cells        [2 * Columns]uint16 // by rank: twice the column, plus the row
 )
 
-// key packs the symbols of a window, or the low bits of any that are too large.
-func key(p []byte) int {
-	const width, mask = 2, 1<<2 - 1
-	return int(p[0]&mask) | int(p[1]&mask)<<width
+// rank numbers the windows in lexicographic order. It gives some number in range
+// even to what is no window.
+func rank(p []byte) uint {
+	var number, seen uint
+	for k, symbol := range p[:N-1] {
+		bit := uint(1) << (symbol % 8)
+		number = number*uint(N-k) + uint(bits.OnesCount((bit-1)&^seen))
+		seen |= bit
+	}
+	return number % uint(len(cells))
 }
 
 func buildIndex() {
@@ -114,7 +121,7 @@ func buildIndex() {
 			p[j], p[slots+j] = raw[top], raw[top^1]
 			p[N-1] -= raw[top] + raw[top^1]
 		}
-		cells[key(p[:])] = uint16(cell)
+		cells[rank(p[:])] = uint16(cell)
 	}
 }
 

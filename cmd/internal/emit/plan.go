@@ -40,9 +40,6 @@ func (p *plan) LastColumn() uint64  { return p.Columns() - 1 }
 // Small reports whether At and Locate list every window.
 func (p *plan) Small() bool { return p.N <= maxListed }
 
-// KeyBits is the width of a symbol.
-func (p *plan) KeyBits() int { return bits.Len(uint(p.N - 1)) }
-
 // GuideSize is the length of each slot's guide.
 func (p *plan) GuideSize() int { return 1 << guideBits }
 

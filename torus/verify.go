@@ -20,7 +20,7 @@ func Verify(s Shape, g *Grid) error {
 	if g.Rows != s.Rows || g.Columns != s.Columns || len(g.Cells) != s.Cells() {
 		return fmt.Errorf("the grid is %d×%d with %d cells, not %d×%d", g.Rows, g.Columns, len(g.Cells), s.Rows, s.Columns)
 	}
-	if s.Cells() > sweep.BatchSize && sweep.Passing(s.Cells(), sweep.Rows(s, g.Cells)) == s.Cells() {
+	if s.Cells() > 4*sweep.BatchSize && sweep.Grid(s, g.Cells) == nil {
 		return nil
 	}
 	return verifyPlainly(s, g)

@@ -1,6 +1,6 @@
 package family
 
-import "math/bits"
+import "slices"
 
 // illegal stands for the number of a window that has none.
 const illegal = -1
@@ -12,7 +12,7 @@ type Roller func(numbers []int, band []byte, step int) []int
 
 // NewRoller returns one in which each number follows from its neighbour's, where the family allows it.
 func NewRoller(f Family) Roller {
-	if p, ok := f.(permutations); ok && p.n <= 1<<(laneBits-1) && p.k <= lanes {
+	if p, ok := f.(permutations); ok && p.n <= spare && p.k <= lanes {
 		return newLaneRoller(p).roll
 	}
 	if w, ok := f.(words); ok {
@@ -57,6 +57,7 @@ func (f words) roll(numbers []int, band []byte, step int) []int {
 const (
 	lanes    = 12
 	laneBits = 5
+	spare    = 1 << (laneBits - 1)
 	laneOnes = (1<<(lanes*laneBits) - 1) / (1<<laneBits - 1)
 	pairBits = 2 * laneBits
 	pairMask = 1<<pairBits - 1
@@ -66,15 +67,24 @@ const (
 // ones after it in the band. So a new cell lowers the digits of the greater symbols, all in one subtraction.
 type laneRoller struct {
 	k     int
-	value [256]uint64                  // by symbol: itself, or 0 past n
-	bit   [256]uint64                  // by symbol: its own, or none past n
+	cells [256]laneCell                // by symbol
 	worth [lanes / 2][pairMask + 1]int // of the digits in each pair of lanes
+}
+
+type laneCell struct {
+	value   uint64 // the symbol, or 0 past n
+	lift    uint64 // what carries into the spare bit of each lane that is greater
+	foreign uint64 // the spare bit of one lane, past n
+	_       uint64
 }
 
 func newLaneRoller(f permutations) *laneRoller {
 	r := &laneRoller{k: f.k}
-	for x := range f.n {
-		r.value[x], r.bit[x] = uint64(x), 1<<x
+	for x := range r.cells {
+		r.cells[x] = laneCell{foreign: spare}
+		if x < f.n {
+			r.cells[x] = laneCell{value: uint64(x), lift: uint64(spare-1-x) * laneOnes}
+		}
 	}
 	for lane, weight := f.k-1, 1; lane >= 0; lane-- {
 		for pair := range r.worth[lane/2] {
@@ -87,26 +97,39 @@ func newLaneRoller(f permutations) *laneRoller {
 }
 
 func (r *laneRoller) roll(numbers []int, band []byte, step int) []int {
-	var symbols, digits, odd uint64 // odd has a bit for each symbol that the window holds an odd number of times
-	k, w, end := r.k, &r.worth, r.k-1
-	for at, x := range band {
-		value := r.value[x]
-		greater := (symbols + (1<<(laneBits-1)-1-value)*laneOnes) >> (laneBits - 1) & laneOnes
-		symbols, digits = symbols<<laneBits|value, (digits-greater)<<laneBits|value
-		odd ^= r.bit[x]
-		if at >= k {
-			odd ^= r.bit[band[at-k]]
+	if len(band) < r.k {
+		return numbers
+	}
+	before, count := len(numbers), (len(band)-r.k)/step+1
+	numbers = slices.Grow(numbers, count)[:before+count]
+	r.listDigits(numbers[before:], band, step)
+	w := &r.worth
+	for k, digits := range numbers[before:] {
+		if digits != illegal {
+			numbers[before+k] = w[0][digits&pairMask] + w[1][digits>>pairBits&pairMask] + w[2][digits>>(2*pairBits)&pairMask] +
+				w[3][digits>>(3*pairBits)&pairMask] + w[4][digits>>(4*pairBits)&pairMask] + w[5][digits>>(5*pairBits)&pairMask]
 		}
-		if at != end {
-			continue
-		}
-		end += step
-		rank := w[0][digits&pairMask] + w[1][digits>>pairBits&pairMask] + w[2][digits>>(2*pairBits)&pairMask] +
-			w[3][digits>>(3*pairBits)&pairMask] + w[4][digits>>(4*pairBits)&pairMask] + w[5][digits>>(5*pairBits)&pairMask]
-		if bits.OnesCount64(odd) != k {
-			rank = illegal
-		}
-		numbers = append(numbers, rank)
 	}
 	return numbers
+}
+
+// listDigits gives those of each window. A cell is spoilt if it is foreign or its symbol comes again.
+func (r *laneRoller) listDigits(windows []int, band []byte, step int) {
+	var symbols, digits, spoilt uint64
+	inWindow, window, wait := uint64(spare*laneOnes)&(1<<(r.k*laneBits)-1), 0, r.k
+	for _, x := range band {
+		cell := &r.cells[x]
+		greater := symbols + cell.lift
+		spoilt = (spoilt|(greater+laneOnes)&^greater)<<laneBits | cell.foreign
+		digits = (digits-greater/spare&laneOnes)<<laneBits | cell.value
+		symbols = symbols<<laneBits | cell.value
+		wait--
+		if wait == 0 {
+			windows[window] = int(digits & (1<<(lanes*laneBits) - 1))
+			if spoilt&inWindow != 0 {
+				windows[window] = illegal
+			}
+			window, wait = window+1, step
+		}
+	}
 }

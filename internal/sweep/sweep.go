@@ -5,82 +5,119 @@
 package sweep
 
 import (
+	"context"
+	"errors"
 	"runtime"
 	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/twori/twori/internal/system/memory"
 )
 
-// BatchSize is about how many windows a batch should have: enough to be worth a hand-over, and
-// few enough to stay in a core's cache.
-const BatchSize = 1 << 15
+// BatchSize is about the number of windows in a batch: enough to be worth a lock, and few enough
+// to stay in a core's cache.
+const BatchSize = 1 << 14
 
-// MaxPending is the most batches that are taken and have not passed. Marking is serial, so more workers would only wait.
-const MaxPending = 4
+var (
+	errIllegal  = errors.New("some window is illegal")
+	errRepeated = errors.New("some window appears twice")
+)
 
-// A Batch puts the ranks of some windows into an empty slice, with a negative one for an illegal window.
-type Batch func(r *Ranker, ranks []int) []int
+// A ranker is one core's way to get the ranks of another batch, with a negative one for an illegal
+// window. It returns none once all batches are taken.
+type ranker func() ([]int, error)
 
-// A Source gives batches in order, and then nil. It is called by one goroutine at a time.
-type Source func() Batch
+// Scattered marks would each miss the cache and the TLB. So ranks wait in a bucket for their region
+// of the marks, which a core's cache holds, and a full bucket is marked at once.
+const (
+	regionBits = 22
+	maxBucket  = 1 << 16
+	maxWaiting = 1 << 25 // in all buckets of all cores
+)
 
-// A sweep has a bit for each rank. Batches are ranked side by side, and marked in their order.
-type sweep struct {
-	taking sync.Mutex // guards next and latest
-	next   Source
-	latest chan bool // says of the latest batch, once it is marked, whether all is well so far
-
-	seen   []uint64
-	passed int
+type region struct {
+	sync.Mutex
+	seen []uint64
 }
 
-// Passing returns how many windows come before the first that is illegal or repeats a rank. The ranks are below size.
-func Passing(size int, next Source) int {
-	s := &sweep{next: next, latest: make(chan bool, 1), seen: make([]uint64, size/64+1)}
-	memory.PreferHugePages(s.seen)
-	s.latest <- true
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), MaxPending) {
-		workers.Go(s.work)
+// sweep returns nil if all ranks are different. They are below size.
+func sweep(size int, newRanker func() ranker) error {
+	regions := make([]region, size>>regionBits+1)
+	seen := make([]uint64, size/64+1)
+	memory.PreferHugePages(seen)
+	for k := range regions {
+		regions[k].seen = seen[k<<(regionBits-6):]
 	}
-	workers.Wait()
-	return s.passed
+	cores := min(runtime.GOMAXPROCS(0), 8)
+	group, failed := errgroup.WithContext(context.Background())
+	for range cores {
+		buckets := newBuckets(len(regions), min(maxBucket, maxWaiting/cores/len(regions)))
+		group.Go(func() error { return work(failed, newRanker(), regions, buckets) })
+	}
+	return group.Wait()
 }
 
-func (s *sweep) work() {
-	var ranker Ranker
-	var ranks []int
-	for {
-		batch, earlier, own := s.take()
-		if batch != nil {
-			ranks = batch(&ranker, ranks[:0])
+func newBuckets(count, size int) [][]uint32 {
+	// The odd line keeps the buckets' ends off one set of the cache.
+	stride := size | 16
+	room, buckets := make([]uint32, count*stride), make([][]uint32, count)
+	memory.PreferHugePages(room)
+	for k := range buckets {
+		buckets[k] = room[k*stride:][:0:size]
+	}
+	return buckets
+}
+
+func work(failed context.Context, next ranker, regions []region, buckets [][]uint32) error {
+	for failed.Err() == nil {
+		ranks, err := next()
+		if err != nil {
+			return err
 		}
-		well := <-earlier && batch != nil && s.mark(ranks)
-		own <- well
-		if !well {
-			return
+		if len(ranks) == 0 {
+			break
+		}
+		if err := deal(ranks, regions, buckets); err != nil {
+			return err
 		}
 	}
-}
-
-func (s *sweep) take() (batch Batch, earlier, own chan bool) {
-	s.taking.Lock()
-	defer s.taking.Unlock()
-	earlier, s.latest = s.latest, make(chan bool, 1)
-	return s.next(), earlier, s.latest
-}
-
-// mark is a loop of its own, so that its cache misses overlap.
-func (s *sweep) mark(ranks []int) bool {
-	seen := s.seen
-	for k, rank := range ranks {
-		word, bit := uint(rank)>>6, uint64(1)<<(rank&63)
-		if word >= uint(len(seen)) || seen[word]&bit != 0 {
-			s.passed += k
-			return false
+	for k, bucket := range buckets {
+		if !regions[k].mark(bucket) {
+			return errRepeated
 		}
-		seen[word] |= bit
 	}
-	s.passed += len(ranks)
-	return true
+	return nil
+}
+
+func deal(ranks []int, regions []region, buckets [][]uint32) error {
+	for _, rank := range ranks {
+		if rank < 0 {
+			return errIllegal
+		}
+		bucket := &buckets[rank>>regionBits]
+		filled := len(*bucket)
+		if filled == cap(*bucket) {
+			if !regions[rank>>regionBits].mark(*bucket) {
+				return errRepeated
+			}
+			filled = 0
+		}
+		*bucket = (*bucket)[:filled+1]
+		(*bucket)[filled] = uint32(rank) % (1 << regionBits)
+	}
+	return nil
+}
+
+// mark reports whether all the places were new.
+func (r *region) mark(places []uint32) bool {
+	r.Lock()
+	defer r.Unlock()
+	seen, repeated := r.seen, uint64(0)
+	for _, place := range places {
+		word, bit := &seen[place>>6], uint64(1)<<(place&63)
+		repeated |= *word & bit
+		*word |= bit
+	}
+	return repeated == 0
 }

@@ -76,6 +76,9 @@ func search(ctx context.Context, q *engine.Question, budget int64) (engine.Verdi
 	if q.Restriction.Given == nil {
 		covers = newRace(q, coverers(plans))
 	}
+	if int64(len(walks.runners))*firstBatch > budget {
+		return engine.Verdict{}, nil // A brief search of a small shape, which backtracking settles sooner.
+	}
 	// With no walk left, the group is no help.
 	for err == nil && !walks.over() && walks.nodes()+covers.nodes() < budget {
 		next := walks

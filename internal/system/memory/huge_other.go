@@ -3,4 +3,4 @@
 package memory
 
 // PreferHugePages has an effect only on Linux.
-func PreferHugePages[T byte | uint64]([]T) {}
+func PreferHugePages[T byte | uint32 | uint64]([]T) {}

@@ -107,6 +107,9 @@ func (*pool) Name() string { return Embedded().Name() }
 func (*pool) Proves() bool { return true }
 func (*pool) Stops() bool  { return true }
 
+// InProcess is the same solver without the cost of starting it.
+func (*pool) InProcess() Solver { return Embedded() }
+
 func (p *pool) Close() {
 	p.mu.Lock()
 	defer p.mu.Unlock()

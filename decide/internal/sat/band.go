@@ -6,6 +6,7 @@ import (
 
 	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/internal/cellorder"
+	"github.com/twori/twori/solver"
 )
 
 // scoutingNodes is the backtracking that may be spent on choosing a band: a few milliseconds.
@@ -26,12 +27,25 @@ func (a attempt) bandThatSuffices(ctx context.Context) int {
 	return band
 }
 
+// slightNodes is a search whose proof takes the solver less time than starting a process for it.
+const slightNodes = 5000
+
+// quickestSolver runs the embedded solver in this process if its work is slight, as it cannot be stopped there.
+func (a attempt) quickestSolver(ctx context.Context) solver.Solver {
+	child, isChild := a.Solver.(interface{ InProcess() solver.Solver })
+	if _, slight := a.space.Deepest(ctx, slightNodes); isChild && slight {
+		return child.InProcess()
+	}
+	return a.Solver
+}
+
 // onBand refutes the cubes on a band, whose formula is far smaller. If backtracking was wrong
 // about it, the solver finds a model, and there is no verdict.
 func (a attempt) onBand(ctx context.Context, band int) (v engine.Verdict, err error) {
 	q := *a.Question
 	q.Band = band
 	a.Question = &q
+	q.Solver = a.quickestSolver(ctx)
 	a.formula, err = Encode(&q)
 	if err != nil {
 		return v, err

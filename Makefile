@@ -9,7 +9,7 @@ FUZZTIME ?= 2m
 
 export CGO_ENABLED = 0
 
-.PHONY: build install dist test compat test-arm64 test-windows mutants race fuzz lint lint-generated bench bench-plain generate proofs tori census proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
+.PHONY: build install dist test compat test-arm64 test-windows mutants survey race fuzz lint lint-generated bench bench-plain generate proofs tori census proof-10x12 log-10x12 proof-7x720 log-7x720 atlas clean
 
 build:
 	$(GO) build -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
@@ -41,6 +41,10 @@ test-windows:
 mutants:
 	$(GO) run ./tools/mutants
 
+# Which de Bruijn tori are not constructed. It takes some minutes.
+survey:
+	$(GO) test -count=1 -tags survey -run Survey -v ./debruijn | grep -E 'not reached|FAIL|^ok'
+
 # The race detector needs a C compiler.
 race:
 	CGO_ENABLED=1 $(GO) test -race -short -timeout 30m ./...
@@ -55,8 +59,8 @@ fuzz:
 
 lint: lint-generated
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }
-	$(GO) vet -tags compat,wine ./...
-	$(GOLANGCI_LINT) run --build-tags compat,wine
+	$(GO) vet -tags compat,survey,wine ./...
+	$(GOLANGCI_LINT) run --build-tags compat,survey,wine
 
 # Staticcheck skips its checks of style, simplicity and unused code in a file that says
 # it is generated, whatever golangci-lint is told. So it gets copies without that line.

@@ -40,7 +40,8 @@ func Ring(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 		return nil, ErrNoRing
 	}
 	if s.Columns > maxRing {
-		return nil, refuse.Limitf("a ring of length %d is past the limit of %d; permutations of up to 10 symbols fit", s.Columns, maxRing)
+		return nil, refuse.Limitf("a ring of length %d is past the limit of %d; %s",
+			s.Columns, maxRing, family.Fitting(s, maxRing, "permutations of up to 10 symbols fit"))
 	}
 	strips, err := rotationClasses(s)
 	if err != nil {

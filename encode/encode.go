@@ -80,8 +80,8 @@ func New(s torus.Shape, options Options) (*Formula, error) {
 		size = narrow.Rows * max(options.Band, min(narrow.WindowColumns, narrow.Columns))
 	}
 	if size > MaxCells || s.Cells() > 128*MaxCells {
-		return nil, refuse.Limitf("the formula for a %v is past the limit of %d cells; "+
-			"permutations of up to 7 symbols fit, and --engine auto needs no formula", s, MaxCells)
+		return nil, refuse.Limitf("the formula for a %v is past the limit of %d cells; %s, and --engine auto needs no formula",
+			s, MaxCells, family.Fitting(s, MaxCells, "permutations of up to 7 symbols fit"))
 	}
 	f := &Formula{shape: s, family: family.Of(s), cells: cellorder.NarrowOrder(s)[:size], restriction: options.Restriction}
 	f.windows = windowsWithin(s, f.cells)

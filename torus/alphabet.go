@@ -3,6 +3,7 @@ package torus
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/gridtext"
@@ -40,11 +41,11 @@ func (a Alphabet) Format(symbols []byte) string {
 }
 
 func (a Alphabet) wide() bool {
-	return slices.ContainsFunc(a, func(name string) bool { return len(name) > 1 })
+	return slices.ContainsFunc(a, func(name string) bool { return utf8.RuneCountInString(name) > 1 })
 }
 
 // Parse reads symbols that are packed, as in "0213", or separated, as in
-// "[0, 2, 1, 3]". Case does not matter. The standard alphabet also takes
+// "[0, 2, 1, 3]". Case matters only where the alphabet has both. The standard alphabet also takes
 // separated decimal numbers in place of its letters. An empty cell is an error.
 func (a Alphabet) Parse(text string) ([]byte, error) {
 	rows, err := a.ParseRows(text)
@@ -96,12 +97,15 @@ func (a Alphabet) parseWord(word string, run bool) (symbols []byte, err error) {
 // packed reports whether the fields are runs of symbols, as in "02/13": the
 // numbers of a permutation never all have two digits.
 func packed(fields []string) bool {
-	return !slices.ContainsFunc(fields, func(f string) bool { return len(f) == 1 })
+	return !slices.ContainsFunc(fields, func(f string) bool { return utf8.RuneCountInString(f) == 1 })
 }
 
 func (a Alphabet) lookup(name string) (byte, bool) {
 	if a != nil {
-		x := slices.IndexFunc(a, func(s string) bool { return strings.EqualFold(s, name) })
+		x := slices.Index(a, name)
+		if x < 0 {
+			x = slices.IndexFunc(a, func(s string) bool { return strings.EqualFold(s, name) })
+		}
 		return byte(x), x >= 0
 	}
 	if len(name) == 2 && name >= "10" && name <= "35" && name[1] >= '0' && name[1] <= '9' {

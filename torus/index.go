@@ -2,7 +2,6 @@ package torus
 
 import (
 	"bytes"
-	"slices"
 	"sync"
 
 	"github.com/twori/twori/internal/family"
@@ -70,7 +69,7 @@ func (x *Index) Locate(symbols []byte) (Position, error) {
 		return Position{}, refuse.Errorf("it has %d symbols, but a window for %s has %d", len(symbols), s.Family(), k)
 	}
 	if x.members.ByOrder() {
-		symbols = relativeOrder(symbols)
+		symbols = family.RelativeOrder(symbols)
 	}
 	if _, ok := x.members.Rank(symbols); !ok {
 		return Position{}, refuse.Errorf("it is not one of the %s", s.Family())
@@ -85,13 +84,4 @@ func (x *Index) Locate(symbols []byte) (Position, error) {
 	}
 	p, _ := x.grid.Find(symbols[:k], s.WindowColumns) // Comparing is quicker than ranking.
 	return p, nil
-}
-
-// relativeOrder turns each symbol into the number of smaller ones, so equal symbols stay equal.
-func relativeOrder(symbols []byte) []byte {
-	sorted, order := slices.Sorted(slices.Values(symbols)), make([]byte, len(symbols))
-	for place, symbol := range symbols {
-		order[place] = byte(slices.Index(sorted, symbol))
-	}
-	return order
 }

@@ -1,8 +1,7 @@
 package torus
 
 import (
-	"slices"
-
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 )
 
@@ -21,7 +20,7 @@ func Shapes(s Shape) ([]Shape, error) {
 		return nil, err
 	}
 	var shapes []Shape
-	for _, d := range divisors(size) {
+	for _, d := range family.Divisors(size) {
 		s.Rows, s.Columns = d, size/d
 		if s.WindowRows != s.WindowColumns || s.Rows <= s.Columns {
 			shapes = append(shapes, s)
@@ -31,18 +30,4 @@ func Shapes(s Shape) ([]Shape, error) {
 		return nil, refuse.Errorf("the %s have %d shapes, past the limit of %d; use %s", s.Family(), len(shapes), maxShapes, s.smaller("fewer symbols"))
 	}
 	return shapes, nil
-}
-
-// divisors lists those of a family's size, whose primes are small: none passes n or r·c + 1.
-func divisors(size int) []int {
-	all := []int{1}
-	for p := 2; size > 1; p++ {
-		for before := len(all); size%p == 0; size /= p {
-			for _, d := range all[len(all)-before:] {
-				all = append(all, d*p)
-			}
-		}
-	}
-	slices.Sort(all)
-	return all
 }

@@ -3,7 +3,9 @@ package torus
 import (
 	"fmt"
 	"io"
+	"math"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/sweep"
 	"github.com/twori/twori/internal/system/memory"
@@ -27,7 +29,8 @@ func VerifyColumns(s Shape, columns io.Reader) error {
 		return err
 	}
 	if int64(s.Cells()) > maxStreamCells || s.Rows > maxStreamRows {
-		return refuse.Limitf("a %v is past the limit of %d windows or %d rows that can be verified; n = 13 fits", s, int64(maxStreamCells), maxStreamRows)
+		return refuse.Limitf("a %v is past the limit of %d windows or %d rows that can be verified; %s",
+			s, int64(maxStreamCells), maxStreamRows, family.Fitting(s, min(maxStreamCells, math.MaxInt), "n = 13 fits"))
 	}
 	if room, capped := memory.Room(); capped && int64(s.Cells()/8+s.Cells()/32) > room {
 		return refuse.Limitf("the %d MB for verifying a %v are past the limit of %d MB", s.Cells()/6_400_000, s, room/1_000_000)

@@ -27,7 +27,8 @@ func (s Shape) checkSides() error {
 		return refuse.Errorf("a torus needs at least one row and one column, not %d×%d; try -R 5 -C 24", s.Rows, s.Columns)
 	}
 	if s.Rows > math.MaxInt/s.Columns {
-		return refuse.Errorf("a %d×%d torus is past the limit of 2^63-1 cells; permutations of up to 20 symbols fit", s.Rows, s.Columns)
+		return refuse.Errorf("a %d×%d torus is past the limit of 2^63-1 cells; %s", s.Rows, s.Columns,
+			family.Fitting(s, math.MaxInt, "permutations of up to 20 symbols fit"))
 	}
 	return nil
 }
@@ -65,6 +66,8 @@ func (s Shape) checkFamily() (int, error) {
 // smaller says how to make the family smaller. The usual advice is for those that grow with n.
 func (s Shape) smaller(usual string) string {
 	switch {
+	case s.Words:
+		return "fewer symbols or a smaller window; " + family.Fitting(s, math.MaxInt, "")
 	case s.OrderIsomorphic:
 		return "a smaller window"
 	case s.Content != Content{}:
@@ -93,6 +96,9 @@ func (s Shape) checkOneFamily() error {
 
 // nearestSides suggests flags that give the torus size cells.
 func (s Shape) nearestSides(size int) string {
+	if s.Words {
+		return family.NearestWordSides(s)
+	}
 	if size%s.Rows == 0 {
 		return fmt.Sprintf("-C %d", size/s.Rows)
 	}

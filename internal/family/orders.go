@@ -1,6 +1,9 @@
 package family
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // orders are the k! relative orders of k different symbols out of n.
 type orders struct{ sizes }
@@ -50,4 +53,13 @@ func (f orders) Rank(window []byte) (rank int, legal bool) {
 		rank = rank*(len(window)-place) + smaller
 	}
 	return rank, true
+}
+
+// RelativeOrder turns each symbol into the number of smaller ones, so equal symbols stay equal.
+func RelativeOrder(symbols []byte) []byte {
+	sorted, order := slices.Sorted(slices.Values(symbols)), make([]byte, len(symbols))
+	for place, symbol := range symbols {
+		order[place] = byte(slices.Index(sorted, symbol))
+	}
+	return order
 }

@@ -76,8 +76,8 @@ func New(ctx context.Context, s torus.Shape, start Start) (*Space, error) {
 
 func checkSize(s torus.Shape) error {
 	if s.Cells() > limit.SearchCells || tableSize(s) > maxPrefixes {
-		return refuse.Limitf("a %v is past the search's limits of %d cells and n^(r·c-1) = %d; permutations of up to 9 symbols fit",
-			s, limit.SearchCells, maxPrefixes)
+		return refuse.Limitf("a %v is past the search's limits of %d cells and n^(r·c-1) = %d; %s",
+			s, limit.SearchCells, maxPrefixes, family.Fitting(s, limit.SearchCells, "permutations of up to 9 symbols fit"))
 	}
 	return nil
 }

@@ -5,27 +5,29 @@ package construct
 import (
 	"context"
 
-	"github.com/twori/twori/decide/internal/construct/debruijn"
 	"github.com/twori/twori/decide/internal/engine"
 	"github.com/twori/twori/decide/internal/symmetric/onerow"
 	"github.com/twori/twori/torus"
 )
 
-// A construction returns no grid for a shape to which it does not apply.
-type construction struct {
-	name  string
-	build builder
-}
+// A construction returns no grid for a shape to which it does not apply. It says in a sentence how it got one.
+type construction func(context.Context, torus.Shape) (g *torus.Grid, how string, err error)
 
 type builder func(context.Context, torus.Shape) (*torus.Grid, error)
 
 var constructions = []construction{
-	{"The paper's construction for two rows", eitherWay(buildTworus)},
-	{"The ring construction", buildRing},
-	{"Doubling", buildDoubled},
-	{"Annealing closed walks", eitherWay(onerow.Rows)},
-	{"Cock's construction by shifted columns", eitherWay(debruijn.Shifted)},
-	{"Summing the rows of a smaller torus", eitherWay(debruijn.Summed)},
+	named("The paper's construction for two rows", eitherWay(buildTworus)),
+	buildWords,
+	named("The ring construction", buildRing),
+	named("Doubling", buildDoubled),
+	named("Annealing closed walks", eitherWay(onerow.Rows)),
+}
+
+func named(name string, build builder) construction {
+	return func(ctx context.Context, s torus.Shape) (*torus.Grid, string, error) {
+		g, err := build(ctx, s)
+		return g, name + " gives it.", err
+	}
 }
 
 // Engine tries the constructions in turn.
@@ -39,13 +41,13 @@ func (Engine) Can() engine.Ability { return engine.Share }
 
 // Settle returns the torus of the first construction that applies.
 func (Engine) Settle(ctx context.Context, q *engine.Question) (engine.Verdict, error) {
-	for _, c := range constructions {
-		g, err := c.build(ctx, q.Shape)
+	for _, build := range constructions {
+		g, how, err := build(ctx, q.Shape)
 		if err != nil {
 			return engine.Verdict{}, err
 		}
 		if g != nil {
-			return engine.Verdict{Torus: g, Reason: c.name + " gives it."}, nil
+			return engine.Verdict{Torus: g, Reason: how}, nil
 		}
 	}
 	return engine.Verdict{Reason: "Neither counting nor a construction applies; try --engine auto."}, nil

@@ -101,14 +101,6 @@ func TestRows(t *testing.T) {
 	}
 }
 
-func TestCyclesDiffer(t *testing.T) {
-	s := words(4, 1, 64, 3)
-	verify(t, s, Cycle(s, 1))
-	if slices.Equal(Cycle(s, 1).Cells, Cycle(s, 2).Cells) {
-		t.Error("two seeds give one cycle")
-	}
-}
-
 func TestDisconnectedGraphHasNoCircuit(t *testing.T) {
 	s := shape(3, 1, 6, 3)
 	if newQuotient(newGraph(family.Of(s)), trivial(s)).circuit(rand.New(rand.NewPCG(1, 2))) != nil {

@@ -35,16 +35,6 @@ func Rows(ctx context.Context, s torus.Shape) (*torus.Grid, error) {
 	return found.grid, err
 }
 
-// Cycle returns a random universal cycle for a shape of one row, or nil if there is none.
-func Cycle(s torus.Shape, seed uint64) *torus.Grid {
-	q := newQuotient(newGraph(family.Of(s)), trivial(s))
-	walk := q.circuit(rand.New(rand.NewPCG(seed, 0)))
-	if walk == nil {
-		return nil
-	}
-	return q.lift([][]step{walk}, s.Columns)
-}
-
 func applies(s torus.Shape) bool {
 	// Walks are cut and joined where their symbols are equal, not just their order.
 	if family.Of(s).ByOrder() {

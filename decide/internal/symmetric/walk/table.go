@@ -35,8 +35,8 @@ func NewTable(s torus.Shape, transposed bool) (*Table, error) {
 	if transposed {
 		t.Shape = s.Transpose()
 	}
-	tooLarge := refuse.Limitf("a %v is past the limits for walks of %d cells and %d combinations of rows; permutations of up to 9 symbols fit",
-		s, limit.SearchCells, maxTable)
+	tooLarge := refuse.Limitf("a %v is past the limits for walks of %d cells and %d combinations of rows; %s",
+		s, limit.SearchCells, maxTable, family.Fitting(s, limit.SearchCells, "permutations of up to 9 symbols fit"))
 	if s.Cells() > limit.SearchCells {
 		return nil, tooLarge
 	}

@@ -3,15 +3,12 @@ package main
 import (
 	"fmt"
 	"io"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/draw"
 	"github.com/twori/twori/internal/refuse"
-	"github.com/twori/twori/internal/text/compress"
 	"github.com/twori/twori/torus"
 	"github.com/twori/twori/tworus"
 )
@@ -76,7 +73,7 @@ func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
 func (f *drawFlags) renderer() (func(io.Writer, *torus.Grid, draw.Options) error, error) {
 	format := f.format
 	if format == "auto" && !cli.IsStdout(f.output) {
-		format = strings.ToLower(strings.TrimPrefix(filepath.Ext(compress.TrimSuffix(f.output)), "."))
+		format = cli.Ending(f.output)
 	}
 	switch format {
 	case "svg":
@@ -99,7 +96,11 @@ func (f *drawFlags) renderer() (func(io.Writer, *torus.Grid, draw.Options) error
 // mark finds the window and the blocks of a verified torus.
 func (f *drawFlags) mark(shapes []torus.Shape, file *torus.File) (err error) {
 	if f.highlight != "" {
-		s, symbols, err := parseWindow(f.highlight, file.Alphabet, shapes)
+		rows, err := parseRows(f.highlight, file.Alphabet, shapes[0])
+		if err != nil {
+			return fmt.Errorf("--highlight %.80s: %w", f.highlight, err)
+		}
+		s, symbols, err := fitWindow(f.highlight, rows, shapes)
 		if err == nil {
 			f.Highlight = draw.Window{Rows: s.WindowRows, Columns: s.WindowColumns}
 			f.Highlight.Position, err = torus.NewIndex(s, file.Grid).Locate(symbols)

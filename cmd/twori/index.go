@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math/big"
@@ -10,147 +11,129 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/cmd/internal/cli"
-	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/atmostonce"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/gridtext"
 	"github.com/twori/twori/torus"
-	"github.com/twori/twori/tworus"
 )
 
-// An index is the explicit tworus or a torus from a file.
+// An index is a constructed torus, or a grid from a file.
 type index struct {
-	alphabet torus.Alphabet
-	shapes   []torus.Shape // one for each window that the torus may be meant to have
-	at       func(s torus.Shape, row int, column *big.Int) ([]byte, error)
-	locate   func(s torus.Shape, symbols []byte) (int, *big.Int, error)
+	alphabet      torus.Alphabet
+	shapes        []torus.Shape // one for each window that the torus may be meant to have
+	rows, columns *big.Int      // nil if it does not wrap
+	rotations     bool
+	at            func(s torus.Shape, row int, column *big.Int) ([]byte, error)
+	locate        func(s torus.Shape, symbols []byte) (int, *big.Int, error)
 }
 
+// An answerer gives one result for a query, or one for each rotation that matches.
+type answerer func(x index, query string) ([]string, error)
+
 func atCommand() *cobra.Command {
-	return indexCommand(index.answerAt, &cobra.Command{
+	return new(indexFlags).command(index.answerAt, &cobra.Command{
 		Use:   "at -n SYMBOLS [ROW COLUMN]",
-		Short: "Print the permutation whose window starts at a position",
+		Short: "Print the window that starts at a position",
 		Example: `  twori at -n 21 0 25000000000000000000
+  twori at --words -n 2 -r 6 -c 6 -R 262144 100000 200000
   twori at --file torus.txt 1 17`,
 	})
 }
 
 func locateCommand() *cobra.Command {
-	return indexCommand(index.answerLocate, &cobra.Command{
-		Use:   "locate -n SYMBOLS [PERMUTATION]",
-		Short: "Print the row and column at which a permutation's window starts",
+	var f indexFlags
+	cmd := f.command(index.answerLocate, &cobra.Command{
+		Use:   "locate -n SYMBOLS [WINDOW]",
+		Short: "Print the row and column at which a window or a larger patch starts",
 		Example: `  twori locate -n 21 kjihgfedcba9876543210
   twori locate -n 11 10,9,8,7,6,5,4,3,2,1
-  twori locate --file torus.txt 0213`,
+  twori locate --words --alphabet ACGT -r 1 -c 7 GATTACA
+  twori locate --file torus.txt 02/13`,
 	})
+	cmd.Long += `
+
+A patch is a larger rectangle. All of it must match, or the answer is "no such patch" and
+the status 1. With --rotations, each match ends in the degrees by which the patch was
+turned clockwise.`
+	cmd.Flags().BoolVar(&f.rotations, "rotations", false, "try the patch in all four rotations, and list every match")
+	return cmd
 }
 
-func indexCommand(answer func(index, string) (string, error), cmd *cobra.Command) *cobra.Command {
-	var given torus.Shape
-	var file string
+func (f *indexFlags) command(answer answerer, cmd *cobra.Command) *cobra.Command {
 	cmd.Long = cmd.Short + `.
 
-Positions count from 0. A permutation is the window read by rows, and then the symbol
-left out, which a query may omit. The torus is the explicit tworus, or with --file any
-torus, in its own symbols. Without a query, each line of standard input is one.
-In an order-isomorphic torus, a query matches the window with its relative order.
+The torus is the explicit tworus, with --words a constructed de Bruijn torus, or with
+--file any torus, in its own symbols. Positions count from 0. Without a query, each line
+of standard input is one.
 
-Write a window's rows as in 02/13. If a file is a torus for several windows, those
-rows, its header, or -r and -c must say which is meant.`
-	cli.Family(cmd, &given)
-	cmd.Flags().StringVar(&file, "file", "", "use the torus in this `file`, after verifying it")
+A window is read by rows, which may be marked as in 02/13. A permutation's window is
+followed by the symbol left out, which a query may omit. In an order-isomorphic torus, a
+query matches the window with its relative order. If a file is a torus for several
+windows, the query's rows, its header, or -r and -c must say which is meant.`
+	cli.Family(cmd, &f.given)
+	sideFlags(cmd, &f.given)
+	f.alphabet.register(cmd)
+	cmd.Flags().StringVar(&f.file, "file", "", "use the torus in this `file`, after verifying it")
+	f.own.register(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if file == "-" && len(args) == 0 {
+		if f.file == "-" && len(args) == 0 {
 			return refuse.Errorf("the torus and the queries cannot both be standard input")
 		}
 		if slices.ContainsFunc(args, func(arg string) bool { return strings.TrimSpace(arg) == "" }) {
 			return refuse.Errorf("the query has an empty cell")
 		}
-		x, err := openIndex(cmd, file, given)
+		x, err := f.open(cmd)
 		if err != nil {
 			return err
 		}
-		if len(args) == 0 {
-			_, err := cli.Read(cmd.Context(), "-", func(r io.Reader) (int, error) {
-				return serve(r, func(query string) (string, error) { return answer(x, query) })
-			})
-			return err
-		}
-		text, err := answer(x, strings.Join(args, " "))
-		if err != nil {
-			return err
-		}
-		return cli.Print(text)
+		return x.respond(cmd, answer, args)
 	}
 	return cmd
 }
 
-func openIndex(cmd *cobra.Command, file string, given torus.Shape) (index, error) {
-	if file == "" {
-		return tworusIndex(cmd, given)
-	}
-	return fileIndex(cmd, file, given)
-}
-
-func tworusIndex(cmd *cobra.Command, given torus.Shape) (index, error) {
-	if given != (torus.Shape{Symbols: given.Symbols}) {
-		flag := "--words"
-		if chosen := family.Chosen(given).Flags(); len(chosen) > 0 {
-			flag = chosen[0]
+// respond answers the arguments, or else each line of standard input with one line.
+func (x index) respond(cmd *cobra.Command, answer answerer, args []string) (err error) {
+	var status error
+	ask := func(query, between string) (string, error) {
+		results, err := answer(x, query)
+		if errors.Is(err, errNoPatch) {
+			status = cli.Failed
+			return errNoPatch.Error(), nil
 		}
-		return index{}, refuse.Errorf("-r, -c and %s describe a --file; the explicit tworus needs only -n", flag)
+		return strings.Join(results, between), err
 	}
-	if err := cli.Require(cmd, "symbols"); err != nil {
-		return index{}, err
-	}
-	t, err := tworus.New(given.Symbols)
-	if err != nil {
-		return index{}, err
-	}
-	return index{
-		shapes: []torus.Shape{{WindowRows: 2, WindowColumns: given.Symbols / 2}},
-		at:     func(_ torus.Shape, row int, column *big.Int) ([]byte, error) { return t.AtBig(nil, row, column) },
-		locate: func(_ torus.Shape, symbols []byte) (int, *big.Int, error) { return t.LocateBig(symbols) },
-	}, nil
-}
-
-func fileIndex(cmd *cobra.Command, file string, given torus.Shape) (index, error) {
-	f, err := readGrid(cmd, file, given)
-	if err != nil {
-		return index{}, err
-	}
-	shapes, err := verifyGrid(cmd, file, f, given)
-	indexes := map[torus.Shape]*torus.Index{}
-	for _, s := range shapes {
-		indexes[s] = torus.NewIndex(s, f.Grid)
-	}
-	at := func(s torus.Shape, row int, column *big.Int) ([]byte, error) {
-		if !column.IsInt64() {
-			return nil, refuse.Errorf("column %v is outside the torus, which has columns 0 to %d", column, s.Columns-1)
+	if len(args) == 0 {
+		_, err = cli.Read(cmd.Context(), "-", func(r io.Reader) (int, error) {
+			return serve(r, !slices.Contains(x.alphabet, "#"), func(query string) (string, error) { return ask(query, "; ") })
+		})
+	} else {
+		var text string
+		text, err = ask(strings.Join(args, " "), "\n")
+		if err == nil {
+			err = cli.Print(text)
 		}
-		return indexes[s].At(torus.Position{Row: row, Column: int(column.Int64())})
 	}
-	return index{f.Alphabet, shapes, at, func(s torus.Shape, symbols []byte) (int, *big.Int, error) {
-		p, err := indexes[s].Locate(symbols)
-		return p.Row, big.NewInt(int64(p.Column)), err
-	}}, err
+	if err != nil {
+		return err
+	}
+	return status
 }
 
-func (x index) answerAt(query string) (string, error) {
+func (x index) answerAt(query string) ([]string, error) {
 	s, err := onlyWindow(x.shapes)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	rows, err := gridtext.Query(query)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	words := slices.Concat(rows...)
-	row, column, ok := parsePosition(words)
+	row, column, ok := parsePosition(slices.Concat(rows...))
 	if !ok {
-		return "", refuse.Errorf("%.80q is not a row and a column, such as 0 17", query)
+		return nil, refuse.Errorf("%.80q is not a row and a column, such as 0 17", query)
 	}
 	symbols, err := x.at(s, row, column)
-	return x.alphabet.Format(symbols), err
+	return []string{x.alphabet.Format(symbols)}, err
 }
 
 func parsePosition(words []string) (row int, column *big.Int, ok bool) {
@@ -166,14 +149,40 @@ func parsePosition(words []string) (row int, column *big.Int, ok bool) {
 	return int(numbers[0].Int64()), &numbers[1], numbers[0].IsInt64()
 }
 
-func (x index) answerLocate(query string) (string, error) {
-	s, symbols, err := parseWindow(query, x.alphabet, x.shapes)
+func (x index) answerLocate(query string) ([]string, error) {
+	rows, err := parseRows(query, x.alphabet, x.shapes[0])
 	if err != nil {
-		return "", err
+		return nil, err
+	}
+	s, patch, err := x.patchOf(rows)
+	if err != nil {
+		return nil, err
+	}
+	if patch != nil {
+		return x.matches(s, patch)
+	}
+	s, symbols, err := fitWindow(query, rows, x.shapes)
+	if err != nil {
+		return nil, err
 	}
 	row, column, err := x.locate(s, symbols)
-	if err != nil {
-		return "", fmt.Errorf("%.120s: %w", strings.TrimSpace(query), err)
+	if errors.Is(err, atmostonce.ErrAbsent) {
+		return nil, errNoPatch
 	}
-	return fmt.Sprint(row, " ", column), nil
+	if err != nil {
+		return nil, fmt.Errorf("%.120s: %w%s", strings.TrimSpace(query), err, x.hint(s, symbols))
+	}
+	return []string{fmt.Sprint(row, " ", column)}, nil
+}
+
+// hint is for a query that seems to count from 1.
+func (x index) hint(s torus.Shape, symbols []byte) string {
+	if x.alphabet != nil || len(symbols) == 0 || int(slices.Max(symbols)) != s.Symbols || slices.Min(symbols) == 0 {
+		return ""
+	}
+	fromOne := make([]byte, s.Symbols)
+	for k := range fromOne {
+		fromOne[k] = byte(k + 1)
+	}
+	return "; symbols start at 0, unless you add --alphabet " + x.alphabet.Format(fromOne)
 }

@@ -17,14 +17,18 @@ import (
 
 // serve answers one query a line, and returns the number of lines. It stops at the
 // first bad query, so that no later answer stands beside the wrong one.
-func serve(r io.Reader, answer func(string) (string, error)) (lines int, err error) {
+func serve(r io.Reader, comments bool, answer func(string) (string, error)) (lines int, err error) {
 	out := bufio.NewWriter(cli.Stdout)
 	in := bufio.NewScanner(textin.Decode(bufio.NewReader(flushFirst{r, out})))
 	in.Split(anyLineEnd())
 	for in.Scan() && err == nil {
 		lines++
+		query := in.Text()
+		if comments {
+			query = withoutComment(query)
+		}
 		// A leading tab may be an empty cell, so it stays.
-		query := strings.Trim(strings.ReplaceAll(withoutComment(in.Text()), `"`, ""), " ")
+		query = strings.Trim(strings.ReplaceAll(query, `"`, ""), " ")
 		if strings.TrimFunc(query, isPadding) == "" {
 			continue
 		}

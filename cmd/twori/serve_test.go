@@ -16,7 +16,7 @@ func TestQueriesAreReadAsPeopleSaveThem(t *testing.T) {
 		"#REF!,5\n1,17\n":                    {"#REF!,5", "1,17"},
 	} {
 		var got []string
-		_, err := serve(iotest.OneByteReader(strings.NewReader(text)), func(query string) (string, error) {
+		_, err := serve(iotest.OneByteReader(strings.NewReader(text)), true, func(query string) (string, error) {
 			got = append(got, query)
 			return "", nil
 		})

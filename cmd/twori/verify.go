@@ -16,30 +16,30 @@ import (
 
 func verifyCommand() *cobra.Command {
 	var given torus.Shape
+	var own ownCodeFlags
 	cmd := &cobra.Command{
 		Use:   "verify FILE",
 		Short: "Check that a grid is a universal torus",
 		Long: `Verify says "valid", or names the first repeated or illegal window and exits
 with status 1. It infers the symbols, the window and the family unless they are given,
-and prints a line for each window that fits.
+and prints a line for each window that fits. With --at-most-once it says what share of
+the family appears.
 
 The grid may be packed or separated text, a list of lists, a LaTeX array, the output
 of satsearch or twori, or a black-and-white PNG; plain, gzip, xz or bzip2.`,
 		Example: `  twori verify torus.txt
   twori verify --words -r 2 -c 4 binary.png
-  twori verify --content 2,1,1,1 torus.txt`,
+  twori verify --content 2,1,1,1 torus.txt
+  twori verify --at-most-once --no-wrap -r 3 -c 3 board.txt`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			f, err := readGrid(cmd, args[0], given)
 			if err != nil {
 				return err
 			}
-			shapes, err := verifyGrid(cmd, args[0], f, given)
+			lines, err := verdicts(cmd, args[0], f, given, own)
 			if err == nil {
-				if shapes[0] == f.Shape { // The header hides no other window from verify.
-					shapes = allWindows(f.Shape, f.Grid, given)
-				}
-				return printValid(shapes)
+				return cli.Print(lines...)
 			}
 			if !refuse.Is(err) {
 				_ = cli.Print("invalid") // The defect is the error that matters.
@@ -48,15 +48,30 @@ of satsearch or twori, or a black-and-white PNG; plain, gzip, xz or bzip2.`,
 		},
 	}
 	cli.Family(cmd, &given)
+	own.register(cmd)
 	return cmd
 }
 
-func printValid(shapes []torus.Shape) error {
-	lines := make([]string, len(shapes))
-	for k, s := range shapes {
-		lines[k] = "valid: " + s.String()
+// verdicts has a line for each way in which the grid is valid.
+func verdicts(cmd *cobra.Command, path string, f *torus.File, given torus.Shape, own ownCodeFlags) (lines []string, err error) {
+	if own.given() {
+		code, s, err := own.check(cmd, path, f, given)
+		if err != nil {
+			return nil, err
+		}
+		return []string{own.describe(code, s)}, nil
 	}
-	return cli.Print(lines...)
+	shapes, err := verifyGrid(cmd, path, f, given)
+	if err != nil {
+		return nil, err
+	}
+	if shapes[0] == f.Shape { // The header hides no other window from verify.
+		shapes = allWindows(f.Shape, f.Grid, given)
+	}
+	for _, s := range shapes {
+		lines = append(lines, "valid: "+s.String())
+	}
+	return lines, nil
 }
 
 func readGrid(cmd *cobra.Command, path string, given torus.Shape) (*torus.File, error) {

@@ -42,16 +42,17 @@ func onlyWindow(shapes []torus.Shape) (torus.Shape, error) {
 	return shapes[0], nil
 }
 
-// parseWindow reads a query, and returns the one shape whose window has its rows.
-func parseWindow(query string, alphabet torus.Alphabet, shapes []torus.Shape) (torus.Shape, []byte, error) {
+func parseRows(query string, alphabet torus.Alphabet, s torus.Shape) ([][]byte, error) {
 	rows, err := alphabet.ParseRows(query)
-	if err != nil && family.Of(shapes[0]).ByOrder() {
+	if err != nil && family.Of(s).ByOrder() {
 		// A relative order may be spelled in symbols that the file does not use.
-		rows, err = torus.Alphabet(nil).ParseRows(query)
+		return torus.Alphabet(nil).ParseRows(query)
 	}
-	if err != nil {
-		return torus.Shape{}, nil, err
-	}
+	return rows, err
+}
+
+// fitWindow returns the one shape whose window has a query's rows, and the query's symbols.
+func fitWindow(query string, rows [][]byte, shapes []torus.Shape) (torus.Shape, []byte, error) {
 	fitting := slices.DeleteFunc(slices.Clone(shapes), func(s torus.Shape) bool { return !rowsFit(rows, s) })
 	if len(fitting) == 0 {
 		return torus.Shape{}, nil, refuse.Errorf("the rows of %.80q are not those of a %s window", query, nameWindows(shapes, "or"))

@@ -25,6 +25,7 @@ var groups = []group{
 	{"census", false, benchCensus},
 	{"verify", false, benchVerify},
 	{"stream", false, benchStream},
+	{"words", false, benchWords},
 	{"scale", false, benchScale},
 	{"drat", false, benchDRAT},
 	{"plain", true, benchPlain},

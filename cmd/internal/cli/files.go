@@ -6,13 +6,16 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime"
+	"strings"
 	"syscall"
 
 	"golang.org/x/term"
 
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/system/ctxio"
+	"github.com/twori/twori/internal/text/compress"
 )
 
 // Read passes a file, or standard input for "-", to parse. An error starts with
@@ -72,6 +75,11 @@ func Print(lines ...string) error {
 
 // IsStdout reports whether the value of -o means standard output.
 func IsStdout(path string) bool { return path == "" || path == "-" }
+
+// Ending returns that of a file's name, in lower case and without the dot or a compression's ending.
+func Ending(path string) string {
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(compress.TrimSuffix(path)), "."))
+}
 
 // IsTerminal reports whether the value of -o leads to a terminal.
 func IsTerminal(path string) bool { return IsStdout(path) && term.IsTerminal(int(os.Stdout.Fd())) }

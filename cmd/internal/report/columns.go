@@ -4,43 +4,22 @@ import (
 	"fmt"
 	"io"
 	"math/big"
-	"strconv"
 
 	"github.com/twori/twori/tworus"
 )
 
-// ColumnFormats lists the formats of WriteColumns. The first is the default.
-var ColumnFormats = []string{"text", "csv", "json", "raw"}
-
 // WriteColumns streams a range of a tworus. The formats that go by rows run through
 // the range twice, so that nothing is stored.
-func WriteColumns(w io.Writer, source tworus.Source, format string, from, count *big.Int) error {
-	before, between, after, rows := "", "\n", "\n", w
-	switch format {
-	case "raw":
+func WriteColumns(w io.Writer, source tworus.Source, spelling Spelling, from, count *big.Int) error {
+	if spelling.Format == "raw" {
 		return copyBig(w, source.Reader(tworus.Raw, from), new(big.Int).Lsh(count, 1))
-	case "json":
-		n, width := source.N(), tworus.Width(source)
-		before = fmt.Sprintf(`{"format":1,"shape":{"symbols":%d,"rows":2,"columns":%v,"window_rows":2,"window_columns":%d},"from":%v,"count":%v,"torus":["`,
-			n, width, n/2, from, count)
-		between, after = `","`, "\"]}\n"
 	}
-	for _, part := range []struct {
-		text   string
-		layout tworus.Layout
-	}{{before, tworus.TopRow}, {between, tworus.BottomRow}} {
-		if format == "csv" {
-			rows = &commas{w: w}
-		}
-		if _, err := io.WriteString(w, part.text); err != nil {
-			return err
-		}
-		if err := copyBig(rows, source.Reader(part.layout, from), count); err != nil {
-			return err
-		}
-	}
-	_, err := io.WriteString(w, after)
-	return err
+	fields := fmt.Sprintf(`"shape":{"symbols":%d,"rows":2,"columns":%v,"window_rows":2,"window_columns":%d},"from":%v,"count":%v`,
+		source.N(), tworus.Width(source), source.N()/2, from, count)
+	layouts := []tworus.Layout{tworus.TopRow, tworus.BottomRow}
+	return spelling.writeRows(w, fields, len(layouts), func(i int, w io.Writer) error {
+		return copyBig(w, source.Reader(layouts[i], from), count)
+	})
 }
 
 // copyBig is io.CopyN for any size. Its buffer is large enough to hide the cost of
@@ -60,28 +39,4 @@ func copyBig(w io.Writer, r io.Reader, size *big.Int) error {
 		}
 	}
 	return nil
-}
-
-// commas turns a packed row into decimal numbers.
-type commas struct {
-	w       io.Writer
-	buf     []byte
-	started bool
-}
-
-func (c *commas) Write(p []byte) (int, error) {
-	c.buf = c.buf[:0]
-	for _, symbol := range p {
-		if c.started {
-			c.buf = append(c.buf, ',')
-		}
-		c.started = true
-		if symbol <= '9' {
-			c.buf = append(c.buf, symbol)
-		} else {
-			c.buf = strconv.AppendInt(c.buf, int64(symbol-'a'+10), 10)
-		}
-	}
-	_, err := c.w.Write(c.buf)
-	return len(p), err
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/twori/twori/internal/family"
-	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/gridtext"
 )
 
@@ -36,11 +35,28 @@ func newNumbering(t gridtext.Table) *numbering {
 	return m
 }
 
-// fromTable renumbers the symbols from 0, for what is known of the shape.
-func fromTable(t gridtext.Table, known Shape) (*File, error) {
-	m := newNumbering(t)
+func (m *numbering) hasGaps() bool { return slices.Contains(m.counts[m.least:m.last], 0) }
+
+// compacted returns a copy in which the symbols that there are count from 0.
+func (m *numbering) compacted() gridtext.Table {
+	t := gridtext.Table{Rows: m.Rows, Columns: m.Columns, Cells: make([]byte, len(m.Cells))}
+	var renamed [256]byte
+	for v, count := range m.counts {
+		if count > 0 {
+			renamed[v], t.Names = byte(len(t.Names)), append(t.Names, m.name(v))
+		}
+	}
+	for k, v := range m.Cells {
+		t.Cells[k] = renamed[v]
+	}
+	return t
+}
+
+// counted renumbers the symbols from 0, in place and for what is known of the shape. It reports false, and
+// changes nothing, if they do not count from 0, 1 or a.
+func (m *numbering) counted(known Shape) (*File, bool) {
 	if first, ok := m.firstFor(known); ok {
-		return m.countFrom(first), nil
+		return m.countFrom(first), true
 	}
 	first := m.least
 	// A stray symbol should be reported where it stands, not shift all the others.
@@ -48,15 +64,15 @@ func fromTable(t gridtext.Table, known Shape) (*File, error) {
 		first = 1
 	}
 	if first == m.least && slices.Contains(m.starts(), first) {
-		return m.countFrom(first), nil
+		return m.countFrom(first), true
 	}
 	if f, ok := m.unevenTorus(known); ok {
-		return f, nil
+		return f, true
 	}
 	if first > 1 {
-		return nil, refuse.Errorf("its least symbol is %s, but symbols count from 0, from 1 or from a", m.name(first))
+		return nil, false
 	}
-	return m.countFrom(first), nil
+	return m.countFrom(first), true
 }
 
 // starts lists the values from which the symbols can count with none of them astray.

@@ -1,7 +1,6 @@
 package torus
 
 import (
-	"bytes"
 	"io"
 	"slices"
 	"strconv"
@@ -9,6 +8,7 @@ import (
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/internal/text/gridtext"
 	"github.com/twori/twori/internal/text/textin"
+	"github.com/twori/twori/torus/internal/forms"
 )
 
 // maxPartial bounds the text of a partial grid. It admits the largest shape that can be searched.
@@ -24,8 +24,16 @@ func ReadPartial(r io.Reader, symbols int) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if head, _ := in.Peek(64); bytes.HasPrefix(head, []byte("\x89PNG")) || isRaw(head) {
-		return Read(in) // These forms have no free cells.
+	// Pictures, arrays and the raw form have no free cells.
+	readings, err := forms.Read(in)
+	if err != nil {
+		return nil, err
+	}
+	if readings != nil {
+		return choose(slices.Values(readings), Shape{}, Shape{Symbols: symbols})
+	}
+	if head, _ := in.Peek(64); isRaw(head) {
+		return Read(in)
 	}
 	data, err := textin.ReadAll(textin.Decode(in), maxPartial)
 	if err != nil {
@@ -45,14 +53,14 @@ func ReadPartial(r io.Reader, symbols int) (*File, error) {
 }
 
 func parsePartial(data []byte) (gridtext.Table, error) {
-	if !jsonObject.Match(data[:min(len(data), 1000)]) {
+	if !isJSONObject(data) {
 		return gridtext.ParsePartial(data)
 	}
-	rows, _, err := unwrapJSON(data)
+	r, err := unwrapJSON(data)
 	if err != nil {
 		return gridtext.Table{}, err
 	}
-	return gridtext.ParsePartialRows(rows)
+	return gridtext.ParsePartialRows(r.Torus)
 }
 
 func partialFrom(t gridtext.Table, first, symbols int) *File {

@@ -40,6 +40,7 @@ var forms = map[string]string{
 	"1,1,2,\n2,3,3,\n,,,":                    "123",
 	"sep=;\n0;0;1\n1;2;2":                    "012",
 	`"a","a","b"` + "\n" + `"b","c","c"`:     "abc",
+	"223\n344":                               "234",
 	"AAB\nBCC":                               "ABC",
 	"0.0 0e0 1.000e+00\n1.0 2.0 2.0":         "012",
 	"# a torus\n001 # top\n122":              "012",
@@ -107,7 +108,6 @@ func TestBadFilesAreRefusedWithLineAndCause(t *testing.T) {
 		"02 13\n13 02":                         `line 1: "02" is not a symbol`,
 		"0 1.5\n1 0":                           `"1.5" is not a symbol`,
 		"0 10 a\n1 2 3":                        "both letters and numbers",
-		"223\n344":                             "least symbol is 2",
 		"[[0,1],[1,0]":                         "never closed",
 		"[[0,1]]\n[[1,0]]":                     "line 2: a second grid",
 		strings.Repeat("[", 1e6):               "limit of two levels",
@@ -116,7 +116,6 @@ func TestBadFilesAreRefusedWithLineAndCause(t *testing.T) {
 		`{"format":2,"torus":["01"]}`:          "format 2",
 		gzipped(packed)[:20]:                   "gzip",
 		"PK\x03\x04...":                        "zip file",
-		picture(2, 0, 128):                     "row 0, column 1 is neither black nor white",
 		"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x01\x00\x00\x00\x01\x00\x00": "past the limit",
 	} {
 		_, err := torus.Read(strings.NewReader(text))

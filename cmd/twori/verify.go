@@ -25,8 +25,9 @@ with status 1. It infers the symbols, the window and the family unless they are 
 and prints a line for each window that fits. With --at-most-once it says what share of
 the family appears.
 
-The grid may be packed or separated text, a list of lists, a LaTeX array, the output
-of satsearch or twori, or a black-and-white PNG; plain, gzip, xz or bzip2.`,
+The grid may be text as people and programs write it, the output of satsearch or twori,
+a NumPy array, or a PNG or Netpbm picture; plain, gzip, xz or bzip2. A note says what
+was inferred, such as labels, a cell's size or a repeated margin.`,
 		Example: `  twori verify torus.txt
   twori verify --words -r 2 -c 4 binary.png
   twori verify --content 2,1,1,1 torus.txt
@@ -76,20 +77,36 @@ func verdicts(cmd *cobra.Command, path string, f *torus.File, given torus.Shape,
 
 func readGrid(cmd *cobra.Command, path string, given torus.Shape) (*torus.File, error) {
 	f, err := cli.Read(cmd.Context(), path, func(r io.Reader) (*torus.File, error) { return torus.ReadFor(r, given) })
-	if err == nil && f.Title > 0 {
+	if err != nil {
+		return nil, err
+	}
+	if f.Title > 0 {
 		cli.Note(cmd, fmt.Sprintf("%s: took line %d as a title", cli.Name(path), f.Title))
 	}
-	return f, err
+	for _, note := range f.Notes {
+		cli.Note(cmd, cli.Name(path)+": "+note)
+	}
+	return f, nil
 }
 
 // verifyGrid settles a file's shape from the flags, the file and inference, in
 // that order, and says what it inferred. It returns each shape that this leaves
-// open and of which the grid is a torus.
+// open and of which the grid is a torus. It takes a repeated margin off the file's grid.
 func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shape) ([]torus.Shape, error) {
+	if f.Part != nil {
+		return nil, fmt.Errorf("%s: it is only part of a %v×%v torus; add --at-most-once --no-wrap", cli.Name(path), f.Part.Rows, f.Part.Columns)
+	}
 	if family.Agrees(f.Shape, given) {
 		given = f.Shape
 	}
 	s, err := torus.Infer(f.Grid, given)
+	if err != nil {
+		if inner, note := withoutMargin(f.Grid, given); inner != nil {
+			cli.Note(cmd, cli.Name(path)+": "+note)
+			f.Grid = inner
+			s, err = torus.Infer(inner, given)
+		}
+	}
 	shapes := []torus.Shape{s}
 	if err == nil {
 		shapes = allWindows(s, f.Grid, given)

@@ -94,3 +94,9 @@ func Fitting(s Shape, cells int, usual string) string {
 	}
 	return fmt.Sprintf("words of length up to %d over %d symbols fit", length, s.Symbols)
 }
+
+// ByChance reports whether a valid shape's tori are so easily met that one says nothing of how a file should be
+// read. Any different symbols are one for windows of one cell, and so is any line with one odd symbol.
+func ByChance(s Shape) bool {
+	return s.WindowRows*s.WindowColumns == 1 || s.Rows*s.Columns <= s.WindowRows*s.WindowColumns+1
+}

@@ -37,7 +37,7 @@ func Reader(in *bufio.Reader) (io.Reader, error) {
 	case strings.HasPrefix(head, "\x28\xb5\x2f\xfd"):
 		return nil, unsupported("zstd")
 	case strings.HasPrefix(head, "PK\x03\x04"):
-		return nil, unsupported("zip")
+		return nil, refuse.Errorf("this is a zip file, such as a workbook or an .npz, which is not read; unpack it, or save the sheet as CSV")
 	default:
 		return in, nil
 	}

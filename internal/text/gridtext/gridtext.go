@@ -18,6 +18,9 @@ type Table struct {
 	Upper         bool // whether any is in upper case
 	Numbers       bool // whether any is a number past 9
 	Title         int  // the line that was skipped as a title, or 0
+
+	Names []string // if set, a cell's value is its place among these instead
+	Notes []string // what had to be inferred
 }
 
 // A parser moves through text, and writes the cells over what it has read.
@@ -31,15 +34,15 @@ type parser struct {
 }
 
 // listStart is what may stand before a list of lists in a program.
-var listStart = regexp.MustCompile(`^(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:(?:\w+\.)?(?:[aA]rray|[mM]atrix)\()?\s*([\[{(])(?:\s*[\[{("']|\w[\s,;\]})])`)
+var listStart = regexp.MustCompile(`^(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:(?:\w+\.)?(?:[aA]rray|[mM]atrix|tensor)\()?\s*([\[{(])(?:\s*[\[{("']|\w[\s,;\]})]|\s*\d[\w.]*\s*,)`)
 
 // Parse reads one row a line, a list of lists, or the body of a LaTeX array.
 func Parse(text []byte) (Table, error) { return newParser(text).parse(true) }
 
-// ParseUntitled is [Parse], but takes no line as a title.
-func ParseUntitled(text []byte) (Table, error) { return newParser(text).parse(false) }
-
 func (p *parser) parse(mayHaveTitle bool) (Table, error) {
+	if !p.plain {
+		blankProgram(p.text)
+	}
 	latex := !p.plain && blankLaTeX(p.text)
 	p.skipBlanks()
 	if mayHaveTitle && findList(p.text) < 0 {
@@ -59,18 +62,16 @@ func (p *parser) parse(mayHaveTitle bool) (Table, error) {
 	return p.finish(err)
 }
 
-// ParseRows reads a JSON list in which each string or list is a row.
-func ParseRows(text []byte) (Table, error) {
-	p := newParser(text)
-	return p.finish(p.list(true))
-}
-
 func newParser(text []byte) *parser {
 	p := &parser{Table: Table{Cells: text[:0]}, text: text, line: 1, plain: isPlain(text)}
-	if !p.plain {
-		Tidy(text)
-	}
+	p.tidy()
 	return p
+}
+
+func (p *parser) tidy() {
+	if !p.plain {
+		Tidy(p.text)
+	}
 }
 
 func (p *parser) finish(err error) (Table, error) {

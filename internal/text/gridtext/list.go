@@ -11,7 +11,7 @@ const opening, closing = "[{(", "]})"
 
 var (
 	stringRows = regexp.MustCompile(`^["'][\w.?*]{2}`)
-	listEnd    = regexp.MustCompile(`^(?:,\s*dtype=[\w.]+)?[\s),;]*`)
+	listEnd    = regexp.MustCompile(`^(?:,\s*shape=\([\d, ]+\))?(?:,\s*dtype=[\w.]+)?[\s),;]*`)
 )
 
 // list reads a list of rows, each a list or a string. Lists of plain cells that

@@ -53,7 +53,7 @@ func ParsePartial(text []byte) (Table, error) {
 	return titled, nil
 }
 
-// ParsePartialRows is [ParseRows] for a grid with free cells.
+// ParsePartialRows reads a JSON list in which each string or list is a row, with free cells.
 func ParsePartialRows(text []byte) (Table, error) {
 	p := newPartialParser(text)
 	return p.finish(p.list(true))

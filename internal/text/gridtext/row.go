@@ -133,6 +133,8 @@ func (p *parser) packed(text []byte) {
 	p.Cells, p.Letters, p.Upper = p.Cells[:len(p.Cells)+len(text)], p.Letters || bits&0x40 != 0, p.Upper || lowerCase == 0
 }
 
+var truths = [][]byte{[]byte("false"), []byte("true")}
+
 // cell reads a word that is one symbol.
 func (p *parser) cell(word []byte) bool {
 	if len(word) == 1 {
@@ -140,6 +142,9 @@ func (p *parser) cell(word []byte) bool {
 	}
 	if p.partial && slices.Contains(freeWords, strings.ToLower(string(word))) {
 		return p.character(freeMarks[0])
+	}
+	if truth := slices.IndexFunc(truths, func(name []byte) bool { return bytes.EqualFold(name, word) }); truth >= 0 {
+		return p.character(byte('0' + truth))
 	}
 	return p.number(word)
 }
@@ -156,14 +161,18 @@ func (p *parser) character(b byte) bool {
 	return true
 }
 
-// number also takes 3.0 and 3.000e+00, which spreadsheets and NumPy write. It
+// number also takes 3.0 and 3.000e+00, which spreadsheets and NumPy write, and C's 0x3 and 3u. It
 // refuses a leading zero, as "02" may be two packed symbols.
 func (p *parser) number(word []byte) bool {
 	leadingZero := word[0] == '0' && values[word[1]] <= 9
 	if len(word) > 30 || values[word[0]] > 9 || leadingZero {
 		return false
 	}
-	x, err := strconv.ParseFloat(string(word), 64)
+	text := strings.TrimRight(string(word), "uUL")
+	if strings.HasPrefix(text, "0x") {
+		text += "p0"
+	}
+	x, err := strconv.ParseFloat(text, 64)
 	if err != nil || x > maxValue || x != float64(byte(x)) {
 		return false
 	}

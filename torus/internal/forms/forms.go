@@ -1,0 +1,85 @@
+// Package forms reads the grids that are not text: pictures and NumPy's arrays. It also names the
+// files that are not read, with the way out.
+package forms
+
+import (
+	"bufio"
+	"bytes"
+	"regexp"
+	"sync"
+
+	"github.com/twori/twori/internal/refuse"
+	"github.com/twori/twori/internal/system/memory"
+	"github.com/twori/twori/internal/text/gridtext"
+)
+
+// MaxBytes bounds a decoded picture or array.
+var MaxBytes = memory.Limit(600_000_000)
+
+// Read returns no readings for a file that is none of these, of which it then has read nothing.
+func Read(in *bufio.Reader) ([]gridtext.Reading, error) {
+	head, _ := in.Peek(512)
+	switch {
+	case bytes.HasPrefix(head, []byte("\x89PNG")):
+		return readPNG(in)
+	case bytes.HasPrefix(head, []byte("\x93NUMPY")):
+		return readNumPy(in)
+	case netpbmStart.Match(head):
+		return readNetpbm(in)
+	}
+	return nil, refuseForeign(head)
+}
+
+const (
+	asCSV   = "save the grid as CSV"
+	asPNG   = "save it as PNG, without smoothing"
+	asPlain = "give the grid that it was drawn from, or draw that with --plain -o FILE.png"
+)
+
+// foreign lists the starts of files, each byte as the character of that number.
+var foreign = []struct{ start, name, way string }{
+	{`\x{d0}\x{cf}\x11\x{e0}`, "an old Excel workbook", asCSV},
+	{`MATLAB \d\.\d MAT-file`, "a MAT-file", "save the grid with writematrix"},
+	{`\x{89}HDF`, "an HDF5 file", asCSV},
+	{`PAR1\x15|ARROW1\x00`, "a Parquet or Feather file", asCSV},
+	{`\x{80}[\x02-\x05]`, "a Python pickle", "save the grid with numpy.save or to_csv"},
+	{`RD[XA]\d\n|X\n\x00\x00\x00`, "an R data file", "save the grid with write.csv"},
+	{`\s*(?:\w+ <- *\s*)?(?:structure|matrix)\(c\(`, "R's code for a matrix", "save the grid with write.csv"},
+	{`\(\* Content-type: application/vnd\.wolfram`, "a Mathematica notebook", "save the grid with Export as CSV"},
+	{`\x{ff}\x{d8}\x{ff}`, "a JPEG, whose colours are not exact", asPNG},
+	{`GIF8[79]a|BM(?s:....)\x00{4}|II\*\x00|MM\x00\*|RIFF(?s:....)WEBP`, "a picture that is neither PNG nor Netpbm", asPNG},
+	{`%PDF-`, "a PDF", asPlain},
+	{`(?i)\s*<(?:svg|\?xml|!doctype|html)`, "an SVG or a web page", asPlain},
+	{`% A \d+x\d+ torus\.`, "a TikZ picture", asPlain},
+}
+
+var foreignStarts = sync.OnceValue(func() (starts []*regexp.Regexp) {
+	for _, f := range foreign {
+		starts = append(starts, regexp.MustCompile(`^(?:`+f.start+`)`))
+	}
+	return starts
+})
+
+func refuseForeign(head []byte) error {
+	characters := make([]rune, len(head))
+	for k, b := range head {
+		characters[k] = rune(b)
+	}
+	for k, start := range foreignStarts() {
+		if start.MatchString(string(characters)) {
+			return refuse.Errorf("it is %s, which is not read; %s", foreign[k].name, foreign[k].way)
+		}
+	}
+	return nil
+}
+
+// checkSize refuses a picture or an array before its memory is taken.
+func checkSize(rows, columns, bytesEach uint64) error {
+	if rows == 0 || columns == 0 {
+		return refuse.Errorf("there is no grid in it")
+	}
+	if rows > uint64(MaxBytes)/columns/bytesEach {
+		return refuse.Limitf("its %d×%d values are past the limit of %d MB unpacked", rows, columns, MaxBytes/1_000_000)
+	}
+	return nil
+}

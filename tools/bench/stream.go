@@ -67,14 +67,19 @@ func viaLookup(n int, lookup tour.Lookup) func() func([]byte) {
 	}
 }
 
-// benchVectors holds each vector path to the targets, as each is the best on some processor.
+// benchVectors holds each vector path to the targets for large n, as each is the best on some processor.
 func benchVectors(copying time.Duration) {
-	for k, vector := range tour.Vectors(13) {
+	var base time.Duration
+	for _, vector := range tour.Vectors(13) {
 		stream := func(n int) time.Duration {
-			return fillAll(fmt.Sprintf("%s, n = %d", vector.Extension, n), 5, viaLookup(n, tour.Vectors(n)[k].Lookup))
+			vectors := tour.Vectors(n)
+			same := slices.IndexFunc(vectors, func(v tour.Vector) bool { return v.Extension == vector.Extension })
+			return fillAll(fmt.Sprintf("%s, n = %d", vector.Extension, n), 5, viaLookup(n, vectors[same].Lookup))
 		}
-		base := stream(13)
-		atMost(vector.Extension+", n = 13: time relative to copy", ratio(base, copying), 1.5)
+		if base == 0 { // The first is the one that n = 13 takes.
+			base = stream(13)
+			atMost(vector.Extension+", n = 13: time relative to copy", ratio(base, copying), 1.5)
+		}
 		slowest := func(first, last int) (worst time.Duration) {
 			for n := first; n <= last; n += 2 {
 				worst = max(worst, stream(n))

@@ -1,10 +1,10 @@
-// Package draw makes pictures of grids: SVG, PNG, TikZ, and colour on a terminal.
-// Each cell shows its symbol too, so that colour never carries meaning alone.
+// Package draw makes pictures of grids: SVG, PNG, PDF, TikZ, colour on a terminal, and a page to explore.
+// Unless a picture is plain, each cell shows its symbol too, so that colour never carries meaning alone.
 package draw
 
 import (
-	"image/color"
-
+	"github.com/twori/twori/internal/family"
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
@@ -15,6 +15,15 @@ type Options struct {
 	Highlight Window
 	Block     int // the width of the blocks to mark, or 0
 	Fold      int // the columns on a line, or 0 for a choice that suits a page
+
+	Plain  bool // only the cells, with no symbols, gaps, folds or blocks. Two symbols are black and white.
+	Grey   bool // shades from black to white in place of colours
+	Cell   Size
+	Margin bool // repeat the first rows and columns at the far edges, so that no window of the Shape wraps
+
+	Shape torus.Shape // as much as is known
+	Part  *torus.Part // where the grid lies in a larger torus, by which it is numbered
+	Title string      // of a page
 }
 
 // A Window is a rectangle of cells, which may wrap around the edges.
@@ -23,43 +32,58 @@ type Window struct {
 	Rows, Columns int
 }
 
+// maxCells is the most in a picture that is not plain.
+const maxCells = limit.LabelledCells
+
 // offset says how far into the window a cell is, or false if it is outside.
 func (w Window) offset(g *torus.Grid, i, j int) (down, across int, inside bool) {
-	down, across = ((i-w.Row)%g.Rows+g.Rows)%g.Rows, ((j-w.Column)%g.Columns+g.Columns)%g.Columns
+	down, across = wrap(i-w.Row, g.Rows), wrap(j-w.Column, g.Columns)
 	return down, across, down < w.Rows && across < w.Columns
 }
 
-// palette starts with the colour-blind-safe colours of Okabe and Ito, and goes on
-// with some of Paul Tol's. Past sixteen symbols it repeats.
-var palette = []uint32{
-	0xf0e442, 0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0x0072b2, 0xdddddd, 0xd55e00,
-	0x332288, 0x99ddff, 0x882255, 0xbbcc33, 0xffaabb, 0x117733, 0xeedd88, 0x555555,
-}
+func wrap(place, side int) int { return (place%side + side) % side }
 
-var (
-	black = color.RGBA{0, 0, 0, 255}
-	white = color.RGBA{255, 255, 255, 255}
-	grey  = color.RGBA{90, 90, 90, 255}
-)
-
-// colours returns a symbol's background, and the ink that reads on it.
-func colours(symbol byte) (fill, ink color.RGBA) {
-	rgb := palette[int(symbol)%len(palette)]
-	fill = color.RGBA{byte(rgb >> 16), byte(rgb >> 8), byte(rgb), 255}
-	if color.GrayModel.Convert(fill).(color.Gray).Y < 110 {
-		return fill, white
-	}
-	return fill, black
-}
-
-func checkSize(g *torus.Grid, limit int, format string) error {
+// prepare checks a grid against a format's limits on cells, and returns it with its margin.
+func (o Options) prepare(g *torus.Grid, most, mostPlain int, format string) (*torus.Grid, error) {
 	if g.Rows < 1 || g.Columns < 1 || len(g.Cells) != g.Rows*g.Columns {
-		return refuse.Errorf("a grid of %d cells is not %d×%d", len(g.Cells), g.Rows, g.Columns)
+		return nil, refuse.Errorf("a grid of %d cells is not %d×%d", len(g.Cells), g.Rows, g.Columns)
 	}
-	if len(g.Cells) > limit {
-		return refuse.Limitf("a grid of %d cells is past the limit of %d for %s; draw a part, such as a range from twori generate", len(g.Cells), limit, format)
+	if err := o.Cell.check(); err != nil {
+		return nil, err
 	}
-	return nil
+	rows, columns, err := o.sides(g)
+	if err != nil {
+		return nil, err
+	}
+	way := "draw a part, such as a range from twori generate"
+	if o.Plain {
+		most = mostPlain
+	} else if rows*columns <= mostPlain {
+		way = "draw it plain, or " + way
+	}
+	if rows*columns > most {
+		return nil, refuse.Limitf("a grid of %d cells is past the limit of %d for %s; %s", rows*columns, most, format, way)
+	}
+	if !o.Margin {
+		return g, nil
+	}
+	wider := &torus.Grid{Rows: rows, Columns: columns, Cells: make([]byte, rows*columns)}
+	g.Window(wider.Cells, 0, 0, columns)
+	return wider, nil
+}
+
+// sides are those of the grid with its margin.
+func (o Options) sides(g *torus.Grid) (rows, columns int, err error) {
+	r, c := o.Shape.WindowRows, o.Shape.WindowColumns
+	switch {
+	case !o.Margin:
+		return g.Rows, g.Columns, nil
+	case o.Part != nil:
+		return 0, 0, refuse.Errorf("part of a torus does not wrap, so it has no margin; generate a larger part")
+	case min(r, c) < 1 || max(r, c) > family.MaxCells:
+		return 0, 0, refuse.Errorf("a margin needs the window's rows and columns, as in -r 3 -c 3")
+	}
+	return g.Rows + r - 1, g.Columns + c - 1, nil
 }
 
 // fold picks the length of a line: all of a short torus, and otherwise one that

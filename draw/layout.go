@@ -3,6 +3,7 @@ package draw
 import (
 	"image"
 	"image/color"
+	"math/big"
 	"strconv"
 
 	"github.com/twori/twori/torus"
@@ -52,18 +53,22 @@ type layout struct {
 }
 
 func lay(g *torus.Grid, options Options) picture {
+	if options.Plain {
+		return layPlain(g, options)
+	}
 	l := &layout{Options: options, grid: g, line: g.Columns, stack: g.Rows}
 	if g.Rows > g.Columns {
 		l.stack = fold(g.Rows, 0, options.Fold)
 	} else {
 		l.line = fold(g.Columns, options.Block, options.Fold)
 	}
-	if l.line < g.Columns || l.stack < g.Rows || l.Block > 0 {
+	if l.line < g.Columns || l.stack < g.Rows || l.Block > 0 || l.Part != nil {
 		l.top = heading
 	}
+	fills := options.fills(g)
 	for cell, symbol := range g.Cells {
 		r := l.cell(cell/g.Columns, cell%g.Columns)
-		fill, ink := colours(symbol)
+		fill, ink := fills[symbol], inkOn(fills[symbol])
 		l.boxes = append(l.boxes, box{image.Rectangle{r.Min, r.Max.Sub(image.Pt(1, 1))}, fill})
 		l.labels = append(l.labels, label{r.Min.Add(r.Max).Div(2), l.Alphabet.Format([]byte{symbol}), symbolFont, ink, true})
 		l.size = image.Pt(max(l.size.X, r.Max.X+margin), max(l.size.Y, r.Max.Y+margin))
@@ -75,6 +80,9 @@ func lay(g *torus.Grid, options Options) picture {
 }
 
 func (l *layout) cell(i, j int) image.Rectangle {
+	if l.Plain {
+		return image.Rect(j*cellSize, i*cellSize, (j+1)*cellSize, (i+1)*cellSize)
+	}
 	x := margin + j%l.line*cellSize + i/l.stack*(l.grid.Columns+1)*cellSize
 	if l.Block > 0 {
 		x += (j/l.Block - (j-j%l.line)/l.Block) * cellSize / 2
@@ -87,10 +95,12 @@ func (l *layout) cell(i, j int) image.Rectangle {
 func (l *layout) headings() {
 	name := func(i, j int, text string) {
 		l.labels = append(l.labels, label{l.cell(i, j).Min.Sub(image.Pt(0, 11)), text, labelFont, grey, false})
+		l.size.X = max(l.size.X, l.cell(i, j).Min.X+len(text)*labelFont*2/3)
 	}
 	for i := 0; i < l.grid.Rows && l.stack < l.grid.Rows; i += l.stack {
-		name(i, 0, strconv.Itoa(i))
+		name(i, 0, l.placeName(i, 0, i))
 	}
+	numbered := l.line < l.grid.Columns || l.Part != nil && l.stack == l.grid.Rows
 	for j := range l.grid.Columns {
 		if l.Block > 0 {
 			r := l.cell(0, j)
@@ -98,22 +108,37 @@ func (l *layout) headings() {
 		}
 		if l.Block > 0 && j%l.Block == 0 {
 			name(0, j, "block "+strconv.Itoa(j/l.Block+1))
-		} else if l.line < l.grid.Columns && j%l.line == 0 {
-			name(0, j, strconv.Itoa(j))
+		} else if numbered && j%l.line == 0 {
+			name(0, j, l.placeName(0, j, j))
 		}
 	}
+}
+
+// placeName is a number, or in part of a torus the place there.
+func (l *layout) placeName(i, j, number int) string {
+	p := l.Part
+	if p == nil {
+		return strconv.Itoa(number)
+	}
+	after := func(start *big.Int, steps int, side *big.Int) *big.Int {
+		place := new(big.Int).Add(start, big.NewInt(int64(steps)))
+		return place.Mod(place, side)
+	}
+	row, column := after(p.Row, i, p.Rows), after(p.Column, j, p.Columns)
+	if row.Sign() == 0 && l.stack == l.grid.Rows {
+		return column.String()
+	}
+	return row.String() + ", " + column.String()
 }
 
 // outline frames the highlighted window. Where it crosses an edge or a fold, each
 // piece has a frame of its own.
 func (l *layout) outline(width int, ink color.RGBA) {
 	w := l.Highlight
-	for cell := range l.grid.Cells {
-		i, j := cell/l.grid.Columns, cell%l.grid.Columns
-		down, across, inside := w.offset(l.grid, i, j)
-		if !inside {
-			continue
-		}
+	columns := min(w.Columns, l.grid.Columns)
+	for cell := range max(min(w.Rows, l.grid.Rows), 0) * columns {
+		down, across := cell/columns, cell%columns
+		i, j := wrap(w.Row+down, l.grid.Rows), wrap(w.Column+across, l.grid.Columns)
 		r := l.cell(i, j).Sub(image.Pt(1, 1))
 		side := func(outer bool, x0, y0, x1, y1 int) {
 			if outer {

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/twori/twori/torus"
 )
@@ -15,11 +16,16 @@ import (
 // Text writes up to 50,000 cells for a terminal, with ANSI colours or without.
 // Brackets stand around a highlighted window's cells, and a bar between blocks.
 func Text(w io.Writer, g *torus.Grid, options Options, colour bool) error {
-	if err := checkSize(g, maxCells, "a terminal"); err != nil {
+	g, err := options.prepare(g, maxCells, maxCells, "a terminal")
+	if err != nil {
 		return err
 	}
+	fills := options.fills(g)
 	line := fold(g.Columns, options.Block, cmp.Or(options.Fold, min(g.Columns, 30)))
-	width := len(options.Alphabet.Format([]byte{slices.Max(g.Cells)}))
+	width := 0
+	for x := range slices.Max(g.Cells) + 1 {
+		width = max(width, utf8.RuneCountInString(options.Alphabet.Format([]byte{x})))
+	}
 	out := bufio.NewWriter(w)
 	for first := 0; first < g.Columns; first += line {
 		if first > 0 {
@@ -33,7 +39,11 @@ func Text(w io.Writer, g *torus.Grid, options Options, colour bool) error {
 				}
 				symbol := g.Row(i)[j]
 				text := fmt.Sprintf("%*s", width, options.Alphabet.Format([]byte{symbol}))
-				row.WriteString(textCell(g, options.Highlight, i, j, text, colour))
+				text = bracketed(g, options.Highlight, i, j, text)
+				if colour {
+					text = fmt.Sprintf("\x1b[48;5;%d;38;5;%dm%s\x1b[0m", ansi(fills[symbol]), ansi(inkOn(fills[symbol])), text)
+				}
+				row.WriteString(text)
 			}
 			_, _ = out.WriteString(strings.TrimRight(row.String(), " ") + "\n")
 		}
@@ -41,19 +51,14 @@ func Text(w io.Writer, g *torus.Grid, options Options, colour bool) error {
 	return out.Flush()
 }
 
-func textCell(g *torus.Grid, highlight Window, i, j int, text string, colour bool) string {
-	if _, _, inside := highlight.offset(g, i, j); inside {
-		text = "[" + text + "]"
-	} else if highlight.Rows > 0 {
-		text = " " + text + " "
-	} else {
-		text += " "
+func bracketed(g *torus.Grid, highlight Window, i, j int, text string) string {
+	switch _, _, inside := highlight.offset(g, i, j); {
+	case inside:
+		return "[" + text + "]"
+	case highlight.Rows > 0:
+		return " " + text + " "
 	}
-	if !colour {
-		return text
-	}
-	fill, ink := colours(g.Row(i)[j])
-	return fmt.Sprintf("\x1b[48;5;%d;38;5;%dm%s\x1b[0m", ansi(fill), ansi(ink), text)
+	return text + " "
 }
 
 // ansi is the nearest colour in the 6×6×6 cube that nearly all terminals have.

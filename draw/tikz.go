@@ -2,11 +2,13 @@ package draw
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"image/color"
 	"io"
 	"strings"
 
+	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
 )
 
@@ -14,14 +16,20 @@ import (
 // of 7 symbols.
 const maxTikZCells = 6000
 
+const maxDimension = 16383
+
 // TikZ writes a tikzpicture of up to 6,000 cells, for \input into a document that
-// loads TikZ. Its size is chosen to fit a page.
+// loads TikZ. By default it fits a page.
 func TikZ(w io.Writer, g *torus.Grid, options Options) error {
-	if err := checkSize(g, maxTikZCells, "TikZ"); err != nil {
+	g, err := options.prepare(g, maxTikZCells, maxTikZCells, "TikZ")
+	if err != nil {
 		return err
 	}
 	p := lay(g, options)
-	unit := min(0.6, 340/float64(p.size.X), 540/float64(p.size.Y)) // in points
+	unit := cmp.Or(options.Cell.millimetres()/inch*72.27/cellSize, min(0.6, 340/float64(p.size.X), 540/float64(p.size.Y))) // in points
+	if longest := unit * float64(max(p.size.X, p.size.Y)); longest > maxDimension {
+		return refuse.Limitf("a picture of %.0f points is past TeX's limit of %d; make the cells smaller", longest, maxDimension)
+	}
 	var b bytes.Buffer
 	fmt.Fprintf(&b, "%% A %dx%d torus. It needs \\usepackage{tikz}.\n", g.Rows, g.Columns)
 	fmt.Fprintf(&b, "\\begin{tikzpicture}[font=\\sffamily\\fontsize{10}{10}\\selectfont, inner sep=0pt]\n")
@@ -47,7 +55,7 @@ func TikZ(w io.Writer, g *torus.Grid, options Options) error {
 			name(l.ink), anchor, unit*float64(l.size)/10, at(l.X, l.Y+l.size/3), escapeTeX(l.text))
 	}
 	b.WriteString("\\end{tikzpicture}\n")
-	_, err := b.WriteTo(w)
+	_, err = b.WriteTo(w)
 	return err
 }
 

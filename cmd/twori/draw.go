@@ -1,16 +1,20 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twori/twori/cmd/internal/cli"
 	"github.com/twori/twori/draw"
+	"github.com/twori/twori/internal/limit"
 	"github.com/twori/twori/internal/refuse"
 	"github.com/twori/twori/torus"
-	"github.com/twori/twori/tworus"
 )
 
 type drawFlags struct {
@@ -24,26 +28,59 @@ func drawCommand() *cobra.Command {
 	var f drawFlags
 	cmd := &cobra.Command{
 		Use:   "draw FILE",
-		Short: "Draw a torus as SVG, PNG or TikZ, or on the terminal",
-		Long: `Draw makes a picture in the format that the name after -o ends in: .svg, .png or
-.tex. Without -o it prints the grid, in colour on a terminal unless NO_COLOR is set.
-A grid that is no torus is drawn with a warning.`,
+		Short: "Draw a torus as a figure, a pattern to print or a page to explore",
+		Long: `Draw makes a picture in the format that the name after -o ends in: .svg, .png, .pdf or
+.tex, or .html for a page on which to explore the torus. Without -o it prints the grid, in
+colour on a terminal unless NO_COLOR is set. A grid that is no torus is drawn with a warning.
+
+Part of a torus keeps its column numbers if it comes from twori generate --format json.`,
 		Example: `  twori draw torus.txt -o torus.svg --highlight 01234
+  twori draw torus.txt -o torus.html
+  twori draw code.txt --plain --margin --cell 2mm -o code.pdf
   twori generate -n 5 | twori draw - --blocks -o tworus.tex`,
 		Args: cobra.ExactArgs(1),
 		RunE: f.run,
 	}
 	cli.Output(cmd, &f.output, "the picture")
-	cli.Choice(cmd, &f.format, "format", "the picture's format", "auto", "svg", "png", "tex", "text")
-	cmd.Flags().StringVar(&f.highlight, "highlight", "", "frame the window of this `permutation`, in the file's own symbols")
-	cmd.Flags().BoolVar(&f.blocks, "blocks", false, "mark the matching blocks of a tworus")
+	cli.Choice(cmd, &f.format, "format", "the picture's format", "auto", "svg", "png", "pdf", "tex", "html", "text")
+	flags := cmd.Flags()
+	flags.StringVar(&f.highlight, "highlight", "", "frame this `window` or permutation, in the file's own symbols")
+	flags.BoolVar(&f.blocks, "blocks", false, "mark the matching blocks of a tworus")
 	cli.Positive(cmd, &f.Fold, "fold", "", "cells on a line before the torus folds (default about 60)")
+	flags.BoolVar(&f.Plain, "plain", false, "only the cells, with no digits, gaps or folds; black and white for two symbols")
+	flags.BoolVar(&f.Grey, "grey", false, "shades from black to white in place of colours")
+	flags.Var((*cellFlag)(&f.Cell), "cell", "a cell's side, such as 8px or 2.5mm")
+	flags.BoolVar(&f.Margin, "margin", false, "repeat the first rows and columns at the far edges, so that no window wraps")
 	cli.Family(cmd, &f.given)
 	return cmd
 }
 
+type cellFlag draw.Size
+
+func (*cellFlag) Type() string { return "size" }
+
+func (c *cellFlag) String() string {
+	if c.Millimetres > 0 {
+		return fmt.Sprint(c.Millimetres, "mm")
+	}
+	return strconv.Itoa(c.Pixels)
+}
+
+func (c *cellFlag) Set(text string) (err error) {
+	*c = cellFlag{}
+	if number, ok := strings.CutSuffix(text, "mm"); ok {
+		c.Millimetres, err = strconv.ParseFloat(strings.TrimSpace(number), 64)
+	} else {
+		c.Pixels, err = strconv.Atoi(strings.TrimSpace(strings.TrimSuffix(text, "px")))
+	}
+	if positive := c.Pixels > 0 || c.Millimetres > 0; err != nil || !positive {
+		return errors.New("it must be whole pixels, as in 8px, or millimetres, as in 2.5mm")
+	}
+	return nil
+}
+
 func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
-	render, err := f.renderer()
+	render, err := f.renderer(cmd)
 	if err != nil {
 		return err
 	}
@@ -51,17 +88,16 @@ func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	f.Alphabet = file.Alphabet
-	shapes, err := verifyGrid(cmd, args[0], file, f.given)
-	switch {
-	case err == nil:
-		err = f.mark(shapes, file)
-	case f.highlight == "" && !f.blocks:
-		cli.Note(cmd, "warning: "+err.Error())
-		err = nil
-	}
-	if err != nil {
+	f.Alphabet, f.Part, f.Title = file.Alphabet, file.Part, filepath.Base(cli.Name(args[0]))
+	if err := f.mark(cmd, args[0], file); err != nil {
 		return err
+	}
+	if f.format == "png" && !f.Plain && len(file.Grid.Cells) > limit.LabelledCells {
+		cli.Note(cmd, fmt.Sprintf("drew it --plain, as it has more than %d cells", limit.LabelledCells))
+		f.Plain = true
+	}
+	if f.Plain {
+		cli.NoteIgnored(cmd, "with --plain", "fold", "blocks")
 	}
 	kind := cli.Picture
 	if f.format == "text" {
@@ -70,50 +106,37 @@ func (f *drawFlags) run(cmd *cobra.Command, args []string) error {
 	return cli.Write(cmd.Context(), f.output, kind, func(w io.Writer) error { return render(w, file.Grid, f.Options) })
 }
 
-func (f *drawFlags) renderer() (func(io.Writer, *torus.Grid, draw.Options) error, error) {
-	format := f.format
-	if format == "auto" && !cli.IsStdout(f.output) {
-		format = cli.Ending(f.output)
+type renderer func(io.Writer, *torus.Grid, draw.Options) error
+
+// renderer also settles the format.
+func (f *drawFlags) renderer(cmd *cobra.Command) (renderer, error) {
+	switch {
+	case f.format == "auto" && cli.IsStdout(f.output):
+		f.format = "text"
+	case f.format == "auto":
+		f.format = cli.Ending(f.output)
 	}
-	switch format {
+	if (f.format == "png" || f.format == "pdf") && cli.IsTerminal(f.output) {
+		return nil, refuse.Errorf("a %s would garble the terminal; add -o FILE.%s", strings.ToUpper(f.format), f.format)
+	}
+	switch f.format {
 	case "svg":
 		return draw.SVG, nil
 	case "png":
-		if cli.IsTerminal(f.output) {
-			return nil, refuse.Errorf("a PNG would garble the terminal; add -o FILE.png")
-		}
 		return draw.PNG, nil
+	case "pdf":
+		return draw.PDF, nil
 	case "tex":
 		return draw.TikZ, nil
-	case "auto", "text":
+	case "html":
+		cli.NoteIgnored(cmd, "on a page", "fold", "cell", "margin")
+		return draw.HTML, nil
+	case "text":
+		cli.NoteIgnored(cmd, "in text", "plain", "cell")
+		f.Plain = false
 		return func(w io.Writer, g *torus.Grid, o draw.Options) error {
 			return draw.Text(w, g, o, cli.Colour(f.output))
 		}, nil
 	}
-	return nil, refuse.Errorf("cannot tell the format of %s; end the name in .svg, .png or .tex, or give --format", f.output)
-}
-
-// mark finds the window and the blocks of a verified torus.
-func (f *drawFlags) mark(shapes []torus.Shape, file *torus.File) (err error) {
-	if f.highlight != "" {
-		rows, err := parseRows(f.highlight, file.Alphabet, shapes[0])
-		if err != nil {
-			return fmt.Errorf("--highlight %.80s: %w", f.highlight, err)
-		}
-		s, symbols, err := fitWindow(f.highlight, rows, shapes)
-		if err == nil {
-			f.Highlight = draw.Window{Rows: s.WindowRows, Columns: s.WindowColumns}
-			f.Highlight.Position, err = torus.NewIndex(s, file.Grid).Locate(symbols)
-		}
-		if err != nil {
-			return fmt.Errorf("--highlight %.80s: %w", f.highlight, err)
-		}
-	}
-	if f.blocks {
-		f.Block, err = tworus.Blocks(shapes[0].Symbols, file.Grid)
-		if err != nil {
-			return refuse.Errorf("--blocks is for the paper's twori, but %w", err)
-		}
-	}
-	return nil
+	return nil, refuse.Errorf("cannot tell the format of %s; end the name in .svg, .png, .pdf, .tex or .html, or give --format", f.output)
 }

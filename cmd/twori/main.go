@@ -21,5 +21,12 @@ Exit status: 0 done or valid, 1 invalid or a failure, 2 bad request or unreadabl
   twori generate -n 7 | twori verify -`,
 	}
 	root.AddCommand(generateCommand(), verifyCommand(), atCommand(), locateCommand(), symmetryCommand(), cycleCommand(), graphCommand(), drawCommand())
+	cli.GroupFlags(root, cli.ShapeFlags, cli.FamilyFlags,
+		cli.Purpose{Heading: "Which torus", Flags: "file at-most-once no-wrap euler cycle"},
+		cli.Purpose{Heading: "Which part", Flags: "from count from-row row-count"},
+		cli.Purpose{Heading: "Symbols and queries", Flags: "alphabet rotations"},
+		cli.Purpose{Heading: "Marks", Flags: "highlight blocks fold"},
+		cli.Purpose{Heading: "Patterns to print", Flags: "plain grey cell margin"},
+		cli.Purpose{Heading: "Output", Flags: "output format json verify"})
 	os.Exit(cli.Main(root))
 }

@@ -12,3 +12,6 @@ var SolverClauses = memory.Limit(4_000_000)
 
 // TworusSymbols is the largest n of a tworus: the last odd one whose symbols are 0-9 and a-z.
 const TworusSymbols = 35
+
+// LabelledCells is the most in a picture that shows each symbol. It admits permutations of 8 symbols.
+const LabelledCells = 50_000

@@ -54,13 +54,17 @@ func everyLine(pattern string) func([]byte, bool) bool {
 	}
 }
 
-// isPicture takes any PNG that is not a grid, as ours bear no mark.
+// isPicture takes a PNG without our mark if it is no grid, as those of release c91dd5a bear none.
 func isPicture(head []byte, cut bool) bool {
 	if bytes.HasPrefix(head, []byte("\x89PNG")) {
+		if bytes.Contains(head[:min(len(head), 64)], []byte("tEXtSoftware\x00twori")) {
+			return true
+		}
 		_, notGrid := torus.Read(bytes.NewReader(head))
 		return notGrid != nil
 	}
-	return startsWith(`<svg .*\n<title>A \d+×\d+ torus<|% A \d+x\d+ torus\.`)(head, cut)
+	return startsWith(`<svg .*\n<title>A \d+×\d+ torus<|% A \d+x\d+ torus\.|%PDF-(?s:.){0,600}\n% A \d+x\d+ torus\.\n|`+
+		`<!DOCTYPE html>\n(?:.*\n){3}<meta name="generator" content="twori">`)(head, cut)
 }
 
 func isProof(head []byte, cut bool) bool {

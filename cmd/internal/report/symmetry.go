@@ -34,10 +34,9 @@ const maxListed = 64
 // NewSymmetry looks at a verified torus.
 func NewSymmetry(s torus.Shape, file *torus.File) Symmetry {
 	canonical, symmetries := group.Canonical(s, file.Grid)
-	columns := file.Grid.Transpose()
 	found := Symmetry{
 		Shape: s, Order: len(symmetries), Canonical: canonical, Generators: []string{},
-		Blocks: matchingBlocks(columns), EqualRows: equalRows(file.Grid), EqualColumns: equalRows(columns),
+		Blocks: MatchingBlocks(file.Grid), EqualRows: equalRows(file.Grid), EqualColumns: equalRows(file.Grid.Transpose()),
 	}
 	space := group.SpaceOf(s)
 	var generators []group.Symmetry
@@ -52,9 +51,9 @@ func NewSymmetry(s torus.Shape, file *torus.File) Symmetry {
 	return found
 }
 
-// matchingBlocks takes the transposed torus.
-func matchingBlocks(columns *torus.Grid) int {
-	sorted := &torus.Grid{Rows: columns.Rows, Columns: columns.Columns, Cells: slices.Clone(columns.Cells)}
+// MatchingBlocks returns the most into which a grid falls.
+func MatchingBlocks(g *torus.Grid) int {
+	sorted := g.Transpose()
 	for j := range sorted.Rows {
 		slices.Sort(sorted.Row(j))
 	}

@@ -79,6 +79,8 @@ var saved = map[string]string{
 	binaryIn("| | 0 | 1 | 2 | 3 |\n|-|-|-|-|-|\n" + rowsOf("| @ | ? | ? | ? | ? |\n")):                 "labels",
 	binaryIn("?|?|?|?\n:-:|:-:|:-:|:-:\n?|?|?|?\n?|?|?|?\n?|?|?|?\n"):                                  "",
 	"   0  1  2  \\\n0  0  0  1\n1  0  1  0\n2  0  1  1\n3  1  1  1\n\n   3\n0  0\n1  0\n2  1\n3  0\n": "joined 2 blocks",
+	binaryIn("sep=;\nMy own torus;;;\n\n0.0;1.0;2.0;3.0\n" + rowsOf("?.0;?.0;?.0;?.0\n")):              "first line as labels",
+	binaryIn(",,0,1,2,3\n" + rowsOf("@.0,,?,?,?,?\n")):                                                 "labels",
 	// R
 	binaryIn("     [,1] [,2] [,3] [,4]\n" + rowsOf("[^,]    ?    ?    ?    ?\n")):                                         "R's labels",
 	"> m\n     [,1] [,2]\n[1,] 0 0\n[2,] 0 1\n[3,] 0 1\n[4,] 1 1\n     [,3] [,4]\n[1,] 1 0\n[2,] 0 0\n[3,] 1 1\n[4,] 1 0": "joined 2 blocks",
@@ -111,6 +113,7 @@ var saved = map[string]string{
 	"|[0] 0 | 1\n|[0] 1 | 0\n| 0  1 | 1\n| 1  1 | 1\n\n 0\n 0\n 1\n 0\n":         "joined 2 blocks",
 	// Netpbm
 	binaryIn("P1\n# a code\n4 4\n" + rowsOf("????\n")):                     "",
+	binaryIn("\ufeffP1 4 4\n" + rowsOf("????\n")):                          "",
 	"P4 4 4\n\x20\x40\x70\xe0":                                             "",
 	spelled("P2\n4 4\n255\n"+rowsOf("? ? ? ?\n"), "0", "255"):              "",
 	spelled("P5 4 4 65535\n"+rowsOf("????"), "\x00\x10", "\xf0\x00"):       "",

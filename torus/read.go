@@ -43,17 +43,17 @@ func ReadFor(r io.Reader, given Shape) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	head, _ := in.Peek(64)
+	raw := isRaw(head)
+	if !raw {
+		in = textin.Decode(in)
+	}
 	readings, err := forms.Read(in)
 	if err != nil {
 		return nil, err
 	}
 	if readings != nil {
 		return choose(slices.Values(readings), Shape{}, given)
-	}
-	head, _ := in.Peek(64)
-	raw := isRaw(head)
-	if !raw {
-		in = textin.Decode(in)
 	}
 	data, err := textin.ReadAll(in, MaxCells)
 	switch {

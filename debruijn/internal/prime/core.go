@@ -58,11 +58,12 @@ func (f *field) sumDown(g *torus.Grid) (summed *torus.Grid, closes bool) {
 
 // room returns how often the columns can be summed and still close, up to a limit.
 func (f *field) room(g *torus.Grid, limit int) (sums int) {
-	for closes := true; sums < limit; sums++ {
-		g, closes = f.sumDown(g)
+	for ; sums < limit; sums++ {
+		summed, closes := f.sumDown(g)
 		if !closes {
 			break
 		}
+		g = summed
 	}
 	return sums
 }

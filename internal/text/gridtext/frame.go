@@ -13,8 +13,10 @@ var (
 	rule    = regexp.MustCompile(`^[\s|:+]*[-=]{2}[-=|:+\s]*$|^[\s|]*(?::?-+:?\s*\|[\s|]*)+(?::?-+:?)?\s*$`)
 	footer  = regexp.MustCompile(`^\[\d+ rows x \d+ columns\]\s*$`)
 	letters = regexp.MustCompile(`^\W*A\W+B\W+C\b`)
-	label   = regexp.MustCompile(`^([A-Za-z_.]*)(\d{1,9})$`)
+	label   = regexp.MustCompile(`^([A-Za-z_.]*)(\d{1,9})(?:\.0*)?$`)
 )
+
+const maxTitles = 4
 
 // A frame blanks the labels of a text, line by line.
 type frame struct {
@@ -26,6 +28,7 @@ type frame struct {
 	last     []byte // the header's last label
 	row      int    // the number that the next row should have, or -1 for the first
 	parted   bool   // whether an empty line came last
+	titles   int    // the lines above the header
 	ruled    bool   // whether there is a rule
 	lettered bool   // whether the header starts as a spreadsheet's does
 	numbered int    // the labels in the header
@@ -82,8 +85,12 @@ func (f *frame) take(line []byte, at int) bool {
 		blank(line)
 		return true
 	case f.starts == nil && f.header:
-		f.starts = append(f.starts, at)
+		isProse := titleWord.Match(short)
 		f.takeHeader(line)
+		if f.numbered > 0 || f.lettered || !isProse || f.titles == maxTitles {
+			f.starts = append(f.starts, at)
+		}
+		f.titles++
 		return true
 	case f.starts == nil:
 		f.starts = append(f.starts, at)
@@ -96,7 +103,7 @@ func (f *frame) take(line []byte, at int) bool {
 	if !f.index {
 		return true
 	}
-	number, err := strconv.Atoi(string(first))
+	number, err := strconv.Atoi(string(bytes.TrimSuffix(first, []byte(".0"))))
 	inOrder := err == nil && (number == f.row || f.row < 0 && (number == 0 || number == 1))
 	if f.row < 0 && f.numbered > 0 && f.numbered == countWords(line)-1 {
 		f.evident = true
@@ -133,7 +140,7 @@ func (f *frame) takeHeader(line []byte) {
 		}
 		count, next, name, last = count+1, number+1, string(parts[1]), word
 	}
-	if len(f.starts) == 1 && count > 1 && next-count <= 1 {
+	if len(f.starts) == 0 && count > 1 && next-count <= 1 {
 		f.numbered, f.last = count, bytes.Clone(last)
 	}
 	f.next, f.parted = next, false

@@ -12,9 +12,9 @@ var (
 		`Out ?\[\d+\](?:[:=]|[ \t]*\n)|` + // Mathematica and Jupyter
 		`\w+ =[ \t]*\n|\d+(?:×|x)\d+ \w+ (?:array|matrix)[ \t]*\n))+`) // MATLAB
 	declaration = regexp.MustCompile(`^(\s*[A-Za-z_][^=\n]{0,200}=)\s*[\[{]`)
-	wrapper     = regexp.MustCompile(`np\.u?int\d+\(\d+\)`)
+	wrapper     = regexp.MustCompile(`^np\.u?int\d+\(\d+\)`)
 	matlabRows  = regexp.MustCompile(`^\s*\[[^\[\];]*\w[ ,\t]+\w[^\[\];]*;`)
-	continued   = regexp.MustCompile(`\.\.\.[ \t]*\n|\\[ \t]*\n`)
+	continued   = regexp.MustCompile(`^(?:\.\.\.|\\)[ \t]*\n`)
 )
 
 // blankProgram overwrites what C, Python, MATLAB and Mathematica put around the cells.
@@ -33,10 +33,15 @@ func blankProgram(text []byte) {
 		blank(parts[1])
 	}
 	each(text, "np.", func(from []byte) int {
-		if call := wrapper.Find(from[:min(len(from), 16)]); call != nil && &call[0] == &from[0] {
-			blank(call[:bytes.IndexByte(call, '(')+1])
-			call[len(call)-1] = ' '
+		call := wrapper.Find(from[:min(len(from), 16)])
+		if call == nil && bytes.HasPrefix(from, []byte("np.array")) {
+			return 1
 		}
+		if call == nil {
+			return len(from) // The rows will name it.
+		}
+		blank(call[:bytes.IndexByte(call, '(')+1])
+		call[len(call)-1] = ' '
 		return 1
 	})
 	if findList(bytes.TrimSpace(head)) < 0 {
@@ -44,9 +49,11 @@ func blankProgram(text []byte) {
 	}
 	for _, mark := range []string{"...", `\`} {
 		each(text, mark, func(from []byte) int {
-			if at := continued.FindIndex(from[:min(len(from), 16)]); at != nil && at[0] == 0 {
-				copy(from, bytes.Repeat([]byte(" "), at[1]))
+			lineEnd := continued.Find(from[:min(len(from), 16)])
+			if lineEnd == nil {
+				return len(from)
 			}
+			copy(lineEnd, bytes.Repeat([]byte(" "), len(lineEnd)))
 			return 1
 		})
 	}

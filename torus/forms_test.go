@@ -92,6 +92,8 @@ var saved = map[string]string{
 	binaryIn("A = [? ? ? ?; ? ? ? ?; ...\n ? ? ? ?;\n ? ? ? ?];"):                                               "",
 	binaryIn("A = [" + rowsOf("? ? ? ?\n") + "]"):                                                               "each line of the list",
 	binaryIn("In[3]:= t\n\nOut[3]= {{?, ?, ?, ?}, {?, ?, \\\n?, ?}, {?, ?, ?, ?}, {?, ?, ?, ?}} // MatrixForm"): "",
+	binaryIn("A = [\n" + rowsOf("? ? ? ?;\n") + "];"):                                                           "",
+	binaryIn("Out[3]//MatrixForm= {" + rowsOf("{?,?,?,?},") + "}"):                                              "",
 	// C and Python
 	binaryIn("#include <stdint.h>\n/* a\n code */\nstatic const uint8_t t[4][4] = {\n" + rowsOf(" {?, ?, ?, ?}, /* @ */\n") + "};"): "",
 	binaryIn("int t[16] = {\n" + rowsOf(" 0x?, 0x?, ?u, ?,\n") + "};"):                                                              "",
@@ -160,6 +162,21 @@ func TestADamagedGridKeepsItsForm(t *testing.T) {
 	} {
 		if f, err := torus.Read(strings.NewReader(text)); err != nil || f.Grid.String() != damaged {
 			t.Errorf("%q: %+v, %v", text, f, err)
+		}
+	}
+}
+
+func TestNoSurplusRowOrColumnPassesForLabels(t *testing.T) {
+	for extra := range 16 {
+		row := strings.Join(strings.Split(fmt.Sprintf("%04b", extra), ""), " ")
+		beside := ""
+		for i := range 4 {
+			beside += row[2*i:2*i+1] + " ? ? ? ?\n"
+		}
+		for _, text := range []string{row + "\n" + rowsOf("? ? ? ?\n"), "[" + row + ";" + rowsOf("? ? ? ?;") + "]", beside} {
+			if f, err := torus.Read(strings.NewReader(binaryIn(text))); err != nil || len(f.Grid.Cells) != 20 {
+				t.Errorf("%q: %+v, %v", binaryIn(text), f, err)
+			}
 		}
 	}
 }

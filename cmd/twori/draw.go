@@ -51,6 +51,8 @@ Part of a torus keeps its column numbers if it comes from twori generate --forma
 	flags.BoolVar(&f.Grey, "grey", false, "shades from black to white in place of colours")
 	flags.Var((*cellFlag)(&f.Cell), "cell", "a cell's side, such as 8px or 2.5mm")
 	flags.BoolVar(&f.Margin, "margin", false, "repeat the first rows and columns at the far edges, so that no window wraps")
+	flags.BoolVar(&f.Grey, "gray", false, "the same as --grey")
+	flags.Lookup("gray").Hidden = true
 	cli.Family(cmd, &f.given)
 	return cmd
 }

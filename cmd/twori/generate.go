@@ -87,8 +87,13 @@ func (f *generateFlags) spelling() report.Spelling {
 }
 
 func (f *generateFlags) run(cmd *cobra.Command, _ []string) (err error) {
-	if ending := cli.Ending(f.output); !cmd.Flags().Changed("format") && (ending == "csv" || ending == "json") {
-		f.format = ending
+	switch ending := cli.Ending(f.output); ending {
+	case "csv", "json":
+		if !cmd.Flags().Changed("format") {
+			f.format = ending
+		}
+	case "png", "svg", "pdf", "html":
+		cli.Note(cmd, f.output+" will hold a grid and no picture; twori draw makes one from a grid")
 	}
 	f.shape.Symbols, err = f.alphabet.symbols(f.shape.Symbols)
 	if err != nil {

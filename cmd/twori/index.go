@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"os"
 	"slices"
 	"strings"
 
@@ -109,6 +110,9 @@ func (x index) respond(cmd *cobra.Command, answer answerer, args []string) (err 
 	} else {
 		var text string
 		text, err = ask(strings.Join(args, " "), "\n")
+		if _, absent := os.Stat(args[0]); err != nil && absent == nil {
+			err = fmt.Errorf("%w; a query is the cells themselves, with / between rows, and no file's name", err)
+		}
 		if err == nil {
 			err = cli.Print(text)
 		}

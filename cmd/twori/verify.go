@@ -107,6 +107,10 @@ func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shap
 			s, err = torus.Infer(inner, given)
 		}
 	}
+	if used := len(f.Alphabet); err != nil && isFarFetched(s, given, used) {
+		return nil, fmt.Errorf("%s: the grid is %d×%d, which is the size of no torus over its %d symbols; for a part or a code of your own, verify takes --at-most-once",
+			cli.Name(path), f.Grid.Rows, f.Grid.Columns, used)
+	}
 	shapes := []torus.Shape{s}
 	if err == nil {
 		shapes = allWindows(s, f.Grid, given)
@@ -131,4 +135,12 @@ func verifyGrid(cmd *cobra.Command, path string, f *torus.File, given torus.Shap
 		return nil, fmt.Errorf("%s: %w", cli.Name(path), err)
 	}
 	return shapes, nil
+}
+
+// isFarFetched reports whether only far more symbols than a grid uses fit its size, or the given window.
+func isFarFetched(inferred, given torus.Shape, used int) bool {
+	if given.Symbols > 0 || family.Chosen(given).Made() || used < 2 {
+		return false
+	}
+	return inferred.Symbols > 2*used || inferred.Symbols == 0 && given.WindowCells() >= used
 }

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/twori/twori/internal/family"
 	"github.com/twori/twori/torus"
 )
 
@@ -97,19 +98,19 @@ func isGrid(head []byte, cut bool) bool {
 	first := width(rows[0])
 	even := first > 0 && !slices.ContainsFunc(rows, func(row []byte) bool { return width(row) != first })
 	if !even {
-		return false
+		return !cut && !bytes.ContainsAny(head, " \t,;[") && isTorus(head, torus.Shape{})
 	}
 	// Most grids have the symbols 0 and 1. A range of a tworus need not, nor an order-isomorphic torus.
 	hasZeroAndOne := bytes.Contains(head, []byte("0")) && bytes.Contains(head, []byte("1"))
-	return hasZeroAndOne || len(rows) == 2 || isOrderIsomorphic(head)
+	return hasZeroAndOne || len(rows) == 2 || isTorus(head, torus.Shape{}) || isTorus(head, torus.Shape{OrderIsomorphic: true})
 }
 
-func isOrderIsomorphic(text []byte) bool {
-	given := torus.Shape{OrderIsomorphic: true}
+// isTorus knows a grid in any symbols.
+func isTorus(text []byte, given torus.Shape) bool {
 	f, err := torus.ReadFor(bytes.NewReader(text), given)
-	if err != nil || len(f.Grid.Cells) <= 2 { // So few cells are a torus by chance.
+	if err != nil || f.Title > 0 {
 		return false
 	}
-	_, err = torus.Infer(f.Grid, given)
-	return err == nil
+	s, err := torus.Infer(f.Grid, given)
+	return err == nil && !family.ByChance(s)
 }

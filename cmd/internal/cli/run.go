@@ -70,7 +70,7 @@ func Main(root *cobra.Command) int {
 	case errors.Is(err, ErrClosedPipe):
 		return 0
 	case !started:
-		fmt.Fprintf(os.Stderr, "%s: %v; see %s --help\n", root.Name(), err, cmd.CommandPath())
+		fmt.Fprintf(os.Stderr, "%s: %s; see %s --help\n", root.Name(), strings.TrimSpace(err.Error()), cmd.CommandPath())
 		return int(Refused)
 	}
 	fmt.Fprintf(os.Stderr, "%s: %v\n", root.Name(), err)

@@ -24,6 +24,7 @@ type frame struct {
 	evident       bool // whether the header can be no row
 
 	starts   []int  // of the blocks
+	first    int    // the number of the first column
 	next     int    // the number that a further block's header would start with, or -1
 	last     []byte // the header's last label
 	row      int    // the number that the next row should have, or -1 for the first
@@ -46,13 +47,16 @@ func readFrame(header, index bool) form {
 			}
 			at += len(line)
 		}
-		if f.starts == nil || !f.mayDrop() {
+		if f.starts == nil {
 			return otherForm
 		}
 		// A row of numbers in order is a header if the last of them is no symbol below it.
-		likely := f.evident || f.last != nil && !index && !hasWord(text[:min(len(text), sampleSize)], f.last)
+		likely := f.evident || f.numbered > 2 && !index && !hasWord(text[:min(len(text), sampleSize)], f.last)
 		r := joinBlocks(text, f.starts)
-		r.Likely = likely && (r.Err != nil || f.numbered == 0 || f.numbered == r.Columns || len(f.starts) > 1)
+		if r.Err == nil && !f.mayDrop(r.Table) {
+			return otherForm
+		}
+		r.Likely = likely
 		switch {
 		case !header && !index:
 			return r
@@ -65,12 +69,12 @@ func readFrame(header, index bool) form {
 	}
 }
 
-// mayDrop keeps a line that could be a damaged row from passing for a header.
-func (f *frame) mayDrop() bool {
+// mayDrop keeps a surplus row from passing for a header, which must number all the columns.
+func (f *frame) mayDrop(t Table) bool {
 	if !f.header {
 		return f.index || f.ruled
 	}
-	return f.numbered > 0 || f.lettered || f.ruled && f.index
+	return f.numbered > 0 && f.next-f.first == t.Columns || f.lettered && !t.Letters || f.ruled && f.index
 }
 
 // take reports false if the text is no such frame.
@@ -141,7 +145,7 @@ func (f *frame) takeHeader(line []byte) {
 		count, next, name, last = count+1, number+1, string(parts[1]), word
 	}
 	if len(f.starts) == 0 && count > 1 && next-count <= 1 {
-		f.numbered, f.last = count, bytes.Clone(last)
+		f.numbered, f.first, f.last = count, next-count, bytes.Clone(last)
 	}
 	f.next, f.parted = next, false
 }

@@ -34,7 +34,7 @@ type parser struct {
 }
 
 // listStart is what may stand before a list of lists in a program.
-var listStart = regexp.MustCompile(`^(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:(?:\w+\.)?(?:[aA]rray|[mM]atrix|tensor)\()?\s*([\[{(])(?:\s*[\[{("']|\w[\s,;\]})]|\s*\d[\w.]*\s*,)`)
+var listStart = regexp.MustCompile(`^(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:(?:\w+\.)?(?:[aA]rray|[mM]atrix|tensor)\()?\s*([\[{(])(?:\s*[\[{("']|\w[\s,;\]})]|\s*\d[\w.]*[\s,])`)
 
 // Parse reads one row a line, a list of lists, or the body of a LaTeX array.
 func Parse(text []byte) (Table, error) { return newParser(text).parse(true) }

@@ -9,7 +9,7 @@ import (
 var (
 	preamble = regexp.MustCompile(`^(?:\s*(?:` +
 		`(?:>{1,3} |In ?\[\d+\]:).*\n|` + // a command at a prompt
-		`Out ?\[\d+\](?:[:=]|[ \t]*\n)|` + // Mathematica and Jupyter
+		`Out ?\[\d+\][ \t]*[:=\n]|` + // Mathematica and Jupyter
 		`\w+ =[ \t]*\n|\d+(?:×|x)\d+ \w+ (?:array|matrix)[ \t]*\n))+`) // MATLAB
 	declaration = regexp.MustCompile(`^(\s*[A-Za-z_][^=\n]{0,200}=)\s*[\[{]`)
 	wrapper     = regexp.MustCompile(`^np\.u?int\d+\(\d+\)`)

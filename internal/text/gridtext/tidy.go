@@ -24,6 +24,9 @@ func each(text []byte, mark string, change func(from []byte) (skip int)) {
 // spreadsheetError is a damaged cell, which must not pass as a comment.
 var spreadsheetError = regexp.MustCompile(`^#(?:N/A|[A-Z/0]{3,5}[!?])`)
 
+// mathematicaForm is no comment, as the matrix follows it.
+var mathematicaForm = regexp.MustCompile(`^//[A-Z][a-z]+Form=`)
+
 // Tidy makes every line end "\n", and overwrites with spaces all that only looks
 // like one, and all comments. Line numbers stay as they are.
 func Tidy(text []byte) {
@@ -43,6 +46,10 @@ func Tidy(text []byte) {
 	for _, comment := range []string{"#", "%", "//", "```"} {
 		each(text, comment, func(from []byte) int {
 			line, _, _ := bytes.Cut(from, []byte("\n"))
+			if form := mathematicaForm.Find(line[:min(len(line), 20)]); form != nil {
+				blank(form[:len(form)-1])
+				return len(form)
+			}
 			if len(line) < 4 || !spreadsheetError.Match(line[:min(len(line), 10)]) {
 				blank(line)
 			}

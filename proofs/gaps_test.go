@@ -64,3 +64,17 @@ func TestGapsOfRealToriObeyTheArgument(t *testing.T) {
 		t.Error("no torus was looked at")
 	}
 }
+
+func TestParitySaysNothingOfMultisets(t *testing.T) {
+	for _, copies := range [][]int{{2, 1, 1, 1, 1, 1}, {2, 2, 1, 1, 1, 1}, {3, 1, 1, 1, 1, 1}, {2, 1, 1, 1, 1}, {2, 2, 1, 1, 1}, {2, 1, 1, 1}, {2, 2, 1, 1}, {2, 1, 1}, {3, 1, 1}} {
+		content, err := torus.NewContent(copies...)
+		testkit.Must(t, err)
+		shapes, err := torus.Shapes(torus.Shape{Content: content, WindowRows: 1})
+		testkit.Must(t, err)
+		for _, s := range shapes {
+			if argument, _ := proofs.Counting(s); strings.Contains(argument, "gaps") {
+				t.Errorf("%v: %s", s, argument)
+			}
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -57,6 +58,15 @@ func TestACancelledCheckGivesNoVerdict(t *testing.T) {
 	} {
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("%s gave %v", name, err)
+		}
+	}
+}
+
+// Where m divides the length, all gaps of a symbol can be short.
+func TestShortGapsAllowEveryWayToFillARow(t *testing.T) {
+	for columns, want := range map[int][]int{10: {8}, 16: {8}, 12: {0, 1, 2, 3, 4, 5, 6}} {
+		if got := slices.Sorted(slices.Values(shortGaps(6, columns))); !slices.Equal(got, want) {
+			t.Errorf("%d columns: %v, want %v", columns, got, want)
 		}
 	}
 }

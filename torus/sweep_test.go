@@ -3,6 +3,7 @@ package torus_test
 import (
 	"bytes"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/twori/twori/cycles"
@@ -40,7 +41,7 @@ func TestSweepsAgreeWithPlainVerifying(t *testing.T) {
 			}
 			columns, want := bad.Transpose().Cells, isTorus(s, bad)
 			for name, err := range map[string]error{
-				"Grid": sweep.Grid(s, bad.Cells), "Columns": sweep.Columns(s, bytes.NewReader(columns)), "Verify": torus.Verify(s, bad),
+				"Grid": sweep.Grid(s, bad.Cells), "Columns": sweep.Columns(s, bytes.NewReader(append(columns, 9, 9, 9))), "Verify": torus.Verify(s, bad),
 			} {
 				if (err == nil) != want || want != (cell < 0) {
 					t.Errorf("%v, cell %d changed: %s gives %v", s, cell, name, err)
@@ -51,4 +52,31 @@ func TestSweepsAgreeWithPlainVerifying(t *testing.T) {
 			t.Errorf("%v: a short stream passes", s)
 		}
 	}
+}
+
+func TestVerifyColumnsRefusesBeforeItReads(t *testing.T) {
+	for s, cause := range map[torus.Shape]string{
+		{Symbols: 3, Rows: 2, Columns: 4, WindowRows: 2, WindowColumns: 1}: "need 6",
+		testkit.Sides(t, 2, 653837184000):                                  "past the limit",
+		testkit.Sides(t, 90720, 4):                                         "past the limit",
+		testkit.Sides(t, 120, 1):                                           "wrap onto themselves",
+		{Symbols: 2, Rows: 1, Columns: 1 << 25, WindowRows: 1, WindowColumns: 25, Words: true}: "EOF",
+		{Symbols: 2, Rows: 3, Columns: 167, WindowRows: 3, WindowColumns: 3, Words: true}:      "try -R 4 -C 128",
+	} {
+		testkit.WantError(t, torus.VerifyColumns(s, strings.NewReader("")), cause)
+	}
+}
+
+// Past what is held, an error does not say where the defect is.
+func TestALongStreamIsSwept(t *testing.T) {
+	s := torus.Shape{Symbols: 2, Rows: 1, Columns: 1 << 25, WindowRows: 1, WindowColumns: 25, Words: true}
+	testkit.WantError(t, torus.VerifyColumns(s, bytes.NewReader(make([]byte, 1<<20))), "some window appears twice")
+}
+
+func TestRestrictionsAreValidatedAndCheckedInFull(t *testing.T) {
+	s, g := testkit.Sides(t, 2, 3), &torus.Grid{Rows: 2, Columns: 3, Cells: []byte{0, 0, 1, 1, 2, 2}}
+	for _, empty := range []*torus.Grid{{Rows: 1}, {Columns: 1}} {
+		testkit.WantError(t, torus.Restriction{Given: empty}.Validate(s), "does not fit")
+	}
+	testkit.WantError(t, torus.Restriction{Repeat: "aa", RepeatColumns: "abc"}.Check(g), "rows 0 and 1 differ")
 }

@@ -87,7 +87,7 @@ func newLaneRoller(f permutations) *laneRoller {
 		}
 	}
 	for lane, weight := f.k-1, 1; lane >= 0; lane-- {
-		for pair := range r.worth[lane/2] {
+		for pair := range pairMask + 1 {
 			digit := pair >> (lane % 2 * laneBits) & (1<<laneBits - 1)
 			r.worth[lane/2][pair] += digit * weight
 		}

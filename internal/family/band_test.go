@@ -58,3 +58,9 @@ func rankOrLess(f family.Family, window []byte) int {
 	}
 	return -1
 }
+
+func TestABandShorterThanAWindowHasNone(t *testing.T) {
+	if got := family.NewRoller(family.Of(family.Shape{Symbols: 5, WindowRows: 2, WindowColumns: 2}))(nil, []byte{0, 1, 2}, 2); len(got) > 0 {
+		t.Errorf("got %v", got)
+	}
+}

@@ -209,3 +209,18 @@ func TestFlagsOfEachChoice(t *testing.T) {
 		}
 	}
 }
+
+func TestRelabellingsAreCountedAndOnlyPermutationsAreShorthand(t *testing.T) {
+	content, err := family.NewContent(2, 1, 2, 1, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for s, order := range map[family.Shape]uint64{
+		{Symbols: 5, Words: true}: 120, {Symbols: 5, OrderIsomorphic: true}: 2, {Symbols: 5, Content: content}: 12,
+	} {
+		s.WindowRows, s.WindowColumns = 2, 2
+		if f := family.Of(s); f.Relabellings().Order() != order || f.Shorthand() && s.Content != content {
+			t.Errorf("%v: %d relabellings, shorthand %t", f, f.Relabellings().Order(), f.Shorthand())
+		}
+	}
+}

@@ -50,6 +50,7 @@ func TestOversizedInputIsRefusedUnderACapOf2GB(t *testing.T) {
 		{"satsearch table -n 36", nil},
 		{"twori cycle matchings -n 12 -k 5", nil},
 		{"twori cycle shorthand -n 10", nil},
+		{"twori generate -n 13 --verify", nil},
 		{"twori generate -n 1000001", nil},
 	} {
 		testkit.Must(t, os.WriteFile(filepath.Join(dir, "in"), c.in, 0o600))

@@ -3,6 +3,8 @@ package tour
 import (
 	"encoding/binary"
 	"sync"
+
+	"github.com/twori/twori/internal/system/memory"
 )
 
 // Inside one block each slot keeps its orientation, and renumbering keeps the order
@@ -41,12 +43,31 @@ func (c *Cycle) pattern(rows Rows, block uint32, doubled bool) []byte {
 		copies = 2
 	}
 	p := &c.patterns[rows][turns][copies-1]
-	p.once.Do(func() { p.places = oneOrBoth(rows, c.bothRows(turns, copies)) })
+	p.once.Do(func() {
+		single := c.singlePattern()
+		var room []byte
+		if rows == Both {
+			room = c.patternRoom()[(3*int(turns)+copies-1)*single:][: copies*single : copies*single]
+		} else {
+			room = make([]byte, copies*single)
+		}
+		p.places = oneOrBoth(rows, c.bothRows(room, turns, copies))
+	})
 	return p.places
 }
 
+// singlePattern is the room for both rows of one without extra rounds.
+func (c *Cycle) singlePattern() int { return len(c.leafRounds())*2*c.M + len(identity) }
+
+// makePatternRoom has room for all patterns of both rows. Page faults would otherwise be most of their cost.
+func (c *Cycle) makePatternRoom() []byte {
+	room := make([]byte, 3<<c.leaf()*c.singlePattern())
+	memory.PreferHugePages(room)
+	return room
+}
+
 // bothRows builds a pattern of two bytes a column.
-func (c *Cycle) bothRows(turns uint32, copies int) []byte {
+func (c *Cycle) bothRows(places []byte, turns uint32, copies int) []byte {
 	leaf, rounds := c.leaf(), c.leafRounds()
 	var turned uint64 // the first byte of each slot that is turned
 	for t := range leaf {
@@ -54,7 +75,6 @@ func (c *Cycle) bothRows(turns uint32, copies int) []byte {
 	}
 	// Each round is written as if it were the longest, and the next overwrites the excess.
 	size, leafAt := 2*c.M, 2*(c.M-leaf)
-	places := make([]byte, len(rounds)*copies*size+len(identity))
 	rest := places
 	for _, round := range rounds {
 		differ := (round.slots ^ round.slots>>8) & turned

@@ -12,8 +12,9 @@ type Cycle struct {
 	M      int
 	Levels []*Level // from 0 to M
 
-	leafRounds func() []leafRound
-	patterns   patterns
+	leafRounds  func() []leafRound
+	patternRoom func() []byte
+	patterns    patterns
 }
 
 // New builds the O(m³) tables for n = 2m+1, where m is from 1 to 17.
@@ -23,6 +24,7 @@ func New(m int) *Cycle {
 		c.Levels = append(c.Levels, c.Levels[j-1].above(j == m))
 	}
 	c.leafRounds = sync.OnceValue(c.listLeaf)
+	c.patternRoom = sync.OnceValue(c.makePatternRoom)
 	return c
 }
 

@@ -2,11 +2,7 @@
 
 package tour
 
-import (
-	"slices"
-
-	"golang.org/x/sys/cpu"
-)
+import "golang.org/x/sys/cpu"
 
 // Vectors lists the lookups for n vertices that this processor can run, fastest first.
 func Vectors(n int) []Vector {
@@ -17,10 +13,6 @@ func Vectors(n int) []Vector {
 	if cpu.X86.HasAVX2 {
 		shuffles := [...]Lookup{shuffle16, shuffle32, shuffle48}
 		vectors = append(vectors, Vector{"AVX2", anyLength(shuffles[(n-1)/16], 32)})
-	}
-	// One shuffle is quicker than the wider permute.
-	if n <= 16 {
-		slices.Reverse(vectors)
 	}
 	return vectors
 }

@@ -76,7 +76,7 @@ func benchVectors(copying time.Duration) {
 			same := slices.IndexFunc(vectors, func(v tour.Vector) bool { return v.Extension == vector.Extension })
 			return fillAll(fmt.Sprintf("%s, n = %d", vector.Extension, n), 5, viaLookup(n, vectors[same].Lookup))
 		}
-		if base == 0 { // The first is the one that n = 13 takes.
+		if base == 0 { // The first is the one that this processor takes.
 			base = stream(13)
 			atMost(vector.Extension+", n = 13: time relative to copy", ratio(base, copying), 1.5)
 		}

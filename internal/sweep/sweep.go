@@ -52,11 +52,13 @@ func sweep(size int, newRanker func() ranker) error {
 	cores := min(runtime.GOMAXPROCS(0), 8)
 	group, failed := errgroup.WithContext(context.Background())
 	for range cores {
-		buckets := newBuckets(len(regions), min(maxBucket, maxWaiting/cores/len(regions)))
+		buckets := newBuckets(len(regions), bucketSize(cores*len(regions)))
 		group.Go(func() error { return work(failed, newRanker(), regions, buckets) })
 	}
 	return group.Wait()
 }
+
+func bucketSize(buckets int) int { return min(maxBucket, maxWaiting/buckets) }
 
 func newBuckets(count, size int) [][]uint32 {
 	// The odd line keeps the buckets' ends off one set of the cache.

@@ -81,6 +81,7 @@ var saved = map[string]string{
 	"   0  1  2  \\\n0  0  0  1\n1  0  1  0\n2  0  1  1\n3  1  1  1\n\n   3\n0  0\n1  0\n2  1\n3  0\n": "joined 2 blocks",
 	binaryIn("sep=;\nMy own torus;;;\n\n0.0;1.0;2.0;3.0\n" + rowsOf("?.0;?.0;?.0;?.0\n")):              "first line as labels",
 	binaryIn(",,0,1,2,3\n" + rowsOf("@.0,,?,?,?,?\n")):                                                 "labels",
+	binaryIn(",0.0e+00,1.0e+00,2.0e+00,3.0e+00\n" + rowsOf("@E0,?,?,?,?\n")):                           "labels",
 	// R
 	binaryIn("     [,1] [,2] [,3] [,4]\n" + rowsOf("[^,]    ?    ?    ?    ?\n")):                                         "R's labels",
 	"> m\n     [,1] [,2]\n[1,] 0 0\n[2,] 0 1\n[3,] 0 1\n[4,] 1 1\n     [,3] [,4]\n[1,] 1 0\n[2,] 0 0\n[3,] 1 1\n[4,] 1 0": "joined 2 blocks",

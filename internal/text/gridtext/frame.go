@@ -13,7 +13,7 @@ var (
 	rule    = regexp.MustCompile(`^[\s|:+]*[-=]{2}[-=|:+\s]*$|^[\s|]*(?::?-+:?\s*\|[\s|]*)+(?::?-+:?)?\s*$`)
 	footer  = regexp.MustCompile(`^\[\d+ rows x \d+ columns\]\s*$`)
 	letters = regexp.MustCompile(`^\W*A\W+B\W+C\b`)
-	label   = regexp.MustCompile(`^([A-Za-z_.]*)(\d{1,9})(?:\.0*)?$`)
+	label   = regexp.MustCompile(`^([A-Za-z_.]*)(\d{1,9})(?:\.0*)?(?:[eE]\+?0+)?$`)
 )
 
 const maxTitles = 4
@@ -107,8 +107,9 @@ func (f *frame) take(line []byte, at int) bool {
 	if !f.index {
 		return true
 	}
-	number, err := strconv.Atoi(string(bytes.TrimSuffix(first, []byte(".0"))))
-	inOrder := err == nil && (number == f.row || f.row < 0 && (number == 0 || number == 1))
+	value, err := strconv.ParseFloat(string(first[:min(len(first), 30)]), 64)
+	number := int(value)
+	inOrder := err == nil && value == float64(number) && (number == f.row || f.row < 0 && (number == 0 || number == 1))
 	if f.row < 0 && f.numbered > 0 && f.numbered == countWords(line)-1 {
 		f.evident = true
 	}

@@ -50,8 +50,7 @@ func readFrame(header, index bool) form {
 		if f.starts == nil {
 			return otherForm
 		}
-		// A row of numbers in order is a header if the last of them is no symbol below it.
-		likely := f.evident || f.numbered > 2 && !index && !hasWord(text[:min(len(text), sampleSize)], f.last)
+		likely := f.isLikely(text)
 		r := joinBlocks(text, f.starts)
 		if r.Err == nil && !f.mayDrop(r.Table) {
 			return otherForm
@@ -67,6 +66,14 @@ func readFrame(header, index bool) form {
 		}
 		return r.noted("took the first column as labels")
 	}
+}
+
+// isLikely takes the text without its labels. A row of numbers in order is a header if the last of them is no symbol below it.
+func (f *frame) isLikely(text []byte) bool {
+	if f.index {
+		return f.evident
+	}
+	return f.numbered > 2 && !hasWord(text[:min(len(text), sampleSize)], f.last)
 }
 
 // mayDrop keeps a surplus row from passing for a header, which must number all the columns.
